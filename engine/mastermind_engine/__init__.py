@@ -1,0 +1,36 @@
+"""Mastermind rules, feedback and solvers. Only the names in `__all__` are public."""
+
+from mastermind_engine.errors import (
+    CodeError,
+    ContradictionError,
+    EffortError,
+    FeedbackError,
+    MastermindError,
+    RulesError,
+    StrategyError,
+)
+from mastermind_engine.feedback import Feedback, Row, score
+from mastermind_engine.limit import Limit, Stop
+from mastermind_engine.maker import CodeMaker
+from mastermind_engine.notation import format_code, parse_code
+from mastermind_engine.rules import Code, Rules
+
+__all__ = [
+    "Code",
+    "CodeError",
+    "CodeMaker",
+    "ContradictionError",
+    "EffortError",
+    "Feedback",
+    "FeedbackError",
+    "Limit",
+    "MastermindError",
+    "Row",
+    "Rules",
+    "RulesError",
+    "Stop",
+    "StrategyError",
+    "format_code",
+    "parse_code",
+    "score",
+]

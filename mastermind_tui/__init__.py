@@ -1,0 +1,1 @@
+"""The Mastermind application. Its command line is public; its modules are not."""
