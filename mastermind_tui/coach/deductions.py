@@ -1,0 +1,98 @@
+"""Facts about the secret that are proved, each with the few rows that it rests on."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from mastermind_engine import Row, Rules, Stop
+from mastermind_engine.pool import Codes
+from mastermind_tui.coach.codesets import MOST_CODES
+from mastermind_tui.coach.position import give_up_if, possible
+from mastermind_tui.coach.provers import ListProver, SearchProver, plain_from
+from mastermind_tui.coach.values import Claim, Deduction, Fact
+
+# How much less each claim teaches, on the scale of one more row to think about.
+_DULLNESS = {
+    Claim.ABSENT: 0,
+    Claim.AT: 0.2,
+    Claim.EXACTLY: 0.6,
+    Claim.AT_LEAST: 0.8,
+    Claim.NOT_AT: 1.5,
+}
+_OLD_NEWS = 1.5
+_MOST_SUBSETS = 600
+
+
+def deduce(rules: Rules, rows: Sequence[Row], stop: Stop, fresh: bool = True) -> list[Deduction]:
+    """Deductions, the simplest and most useful first. `fresh` favours those from the last row."""
+    if not rows:
+        return []
+    found = possible(rules, rows, stop)
+    if not len(found.codes):
+        return []
+    small = rules.size <= MOST_CODES
+    prover = ListProver(rules, rows) if small else SearchProver(rules, rows, stop)
+    everything = tuple(range(len(rows)))
+    grouped: dict[object, list[Fact]] = {}
+    supports: dict[Fact, tuple[int, ...]] = {}
+    for fact in sorted(_shared_by(found.codes, rules), key=lambda fact: _DULLNESS[fact.claim]):
+        give_up_if(stop)
+        if plain := [index for index, row in enumerate(rows) if plain_from(row, fact)]:
+            support: tuple[int, ...] = (plain[0],)
+        # What holds for a mere sample is only a conjecture.
+        elif found.complete or prover.proves(fact, everything):
+            support = _support(fact, everything, prover)
+        else:
+            continue
+        if support:
+            supports[fact] = support
+            grouped.setdefault((support, _sentence_of(fact)), []).append(fact)
+
+    def dullness(deduction: Deduction) -> float:
+        old = fresh and everything[-1] not in deduction.rows
+        return len(deduction.rows) + _DULLNESS[deduction.facts[0].claim] + _OLD_NEWS * old
+
+    return sorted(
+        (Deduction(tuple(facts), supports[facts[0]]) for facts in grouped.values()), key=dullness
+    )
+
+
+def _sentence_of(fact: Fact) -> object:
+    """Facts with the same value here can share a sentence."""
+    if fact.claim is Claim.AT:
+        return fact
+    return fact.claim, fact.color if fact.claim is Claim.NOT_AT else fact.number
+
+
+def _shared_by(codes: Codes, rules: Rules) -> Iterator[Fact]:
+    """What is true of all these codes, less what another of the facts makes obvious."""
+    for color in range(rules.colors):
+        holds = codes == color
+        tallies = holds.sum(axis=1)
+        least, most = int(tallies.min()), int(tallies.max())
+        if most == 0:
+            yield Fact(Claim.ABSENT, color)
+            continue
+        if least:
+            exactly = least == most and rules.repeats
+            yield Fact(Claim.EXACTLY if exactly else Claim.AT_LEAST, color, least)
+        for place, seen in enumerate(holds.sum(axis=0)):
+            if seen == len(codes):
+                yield Fact(Claim.AT, color, place)
+            elif seen == 0:
+                yield Fact(Claim.NOT_AT, color, place)
+
+
+def _support(
+    fact: Fact, rows: tuple[int, ...], prover: ListProver | SearchProver
+) -> tuple[int, ...]:
+    """As few of the rows as still prove the fact. All of them together are known to."""
+    if isinstance(prover, ListProver):
+        by_size = (itertools.combinations(rows, size) for size in range(len(rows)))
+        for subset in itertools.islice(itertools.chain.from_iterable(by_size), _MOST_SUBSETS):
+            if prover.proves(fact, subset):
+                return subset
+    for spare in rows:
+        fewer = tuple(row for row in rows if row != spare)
+        if prover.hopeful and prover.proves(fact, fewer):
+            rows = fewer
+    return rows

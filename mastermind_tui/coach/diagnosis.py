@@ -1,0 +1,65 @@
+"""Which row of a contradiction could be the wrong one, and what it should have said."""
+
+import contextlib
+from collections.abc import Iterable, Sequence
+
+from mastermind_engine import EffortError, Feedback, Limit, Row, Rules, Stop, score
+from mastermind_engine.pool import partition
+from mastermind_engine.survey import find_code
+from mastermind_tui.coach.position import give_up_if, surveyed
+from mastermind_tui.coach.values import Diagnosis, Suspect
+
+_ROWS_WORTH_NARROWING = 30
+
+
+def diagnose(rules: Rules, rows: Sequence[Row], stop: Stop) -> Diagnosis:
+    """The rows whose removal alone would mend a contradiction."""
+    limit = Limit(stop=stop)
+    doubted: Sequence[int] = range(len(rows))
+    complete = True
+    if len(rows) > _ROWS_WORTH_NARROWING:
+        # A row that mends the whole must belong to every conflict in it.
+        try:
+            doubted = _conflict(rules, rows, limit)
+        except EffortError:
+            doubted, complete = doubted[:_ROWS_WORTH_NARROWING], False
+    suspects = []
+    for index in doubted:
+        others = surveyed(rules, [*rows[:index], *rows[index + 1 :]], stop)
+        complete &= bool(others.exact and (others.complete or not others.count))
+        if len(others.codes):
+            answers = partition(others.codes, rows[index].guess)
+            suspects.append(Suspect(index, _nearest_first(answers, rows[index].feedback)))
+    conflict: list[int] = []
+    if not suspects:
+        with contextlib.suppress(EffortError):
+            conflict = _conflict(rules, rows, limit)
+    give_up_if(stop)
+    return Diagnosis(tuple(suspects), complete, tuple(conflict))
+
+
+def _nearest_first(answers: Iterable[Feedback], given: Feedback) -> tuple[Feedback, ...]:
+    """Likely slips first: the two numbers swapped, then one peg too many, too few or miscoloured."""
+
+    def distance(answer: Feedback) -> tuple[int, Feedback]:
+        black, white = answer.black - given.black, answer.white - given.white
+        swapped = answer == (given.white, given.black)
+        return 0 if swapped else max(abs(black), abs(white), abs(black + white)), answer
+
+    return tuple(sorted(answers, key=distance))
+
+
+def _conflict(rules: Rules, rows: Sequence[Row], limit: Limit) -> list[int]:
+    """Rows that no code fits, none of them spare. Empty if some code fits all the rows."""
+    chosen: list[int] = []
+    while (code := find_code(rules, [rows[index] for index in chosen], limit=limit)) is not None:
+        broken = (index for index, row in enumerate(rows) if score(code, row.guess) != row.feedback)
+        if (first := next(broken, None)) is None:
+            return []
+        chosen.append(first)
+    for spare in list(chosen):
+        with contextlib.suppress(EffortError):
+            others = [rows[index] for index in chosen if index != spare]
+            if find_code(rules, others, limit=limit) is None:
+                chosen.remove(spare)
+    return sorted(chosen)

@@ -1,0 +1,66 @@
+"""The codes that fit a position, found once however many hints ask."""
+
+import functools
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from mastermind_engine import ContradictionError, EffortError, Limit, Row, Rules, Stop
+from mastermind_engine.survey import Survey, survey
+from mastermind_tui.coach.values import Count, Places
+
+
+@dataclass
+class _Slot:
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    found: Survey | None = None
+
+
+@functools.lru_cache(maxsize=64)
+def _slot(rules: Rules, rows: tuple[Row, ...]) -> _Slot:
+    return _Slot()
+
+
+def surveyed(rules: Rules, rows: Sequence[Row], stop: Stop) -> Survey:
+    slot = _slot(rules, tuple(rows))
+    with slot.lock:
+        if slot.found is None:
+            found = survey(rules, distinct(rows), Limit(stop=stop))
+            give_up_if(stop)
+            slot.found = found
+        return slot.found
+
+
+def distinct(rows: Sequence[Row]) -> tuple[Row, ...]:
+    return tuple(dict.fromkeys(rows))
+
+
+def give_up_if(stop: Stop) -> None:
+    """A search that was cut short has an answer that nobody wants and nothing should keep."""
+    if stop.requested:
+        raise EffortError("the search was stopped")
+
+
+def count_of(found: Survey) -> Count:
+    return Count(int(found.count), bool(found.exact))
+
+
+def possible(rules: Rules, rows: Sequence[Row], stop: Stop) -> Survey:
+    """The survey, unless it proves a contradiction."""
+    found = surveyed(rules, rows, stop)
+    if count_of(found).impossible:
+        raise ContradictionError("no code fits every row")
+    return found
+
+
+def places(rules: Rules, rows: Sequence[Row], stop: Stop) -> Places:
+    if not rows:
+        return Places(((1 / rules.colors,) * rules.colors,) * rules.pegs, exact=True)
+    found = possible(rules, rows, stop)
+    if not len(found.codes):
+        raise EffortError("the search ran out of effort before it found a code")
+    tallies = (np.bincount(place, minlength=rules.colors) for place in found.codes.T)
+    chances = tuple(tuple((tally / len(found.codes)).tolist()) for tally in tallies)
+    return Places(chances, bool(found.complete))

@@ -1,0 +1,26 @@
+"""One strategy's game against a known secret, a row at a time."""
+
+import time
+from collections.abc import Iterator
+
+from mastermind_engine import Code, EffortError, Limit, Row, Rules, Stop, create_solver, score
+from mastermind_tui.coach.values import Lap
+
+MOST_ROWS = 500
+SECONDS_A_GUESS = 10.0
+
+
+def run(rules: Rules, secret: Code, strategy: str, effort: int, stop: Stop) -> Iterator[Lap]:
+    began = time.perf_counter()
+    solver = create_solver(strategy, rules, limit=Limit(effort, SECONDS_A_GUESS, stop))
+    seconds = 0.0
+    for _ in range(MOST_ROWS):
+        guess = solver.guess()
+        row = Row(guess, score(secret, guess))
+        solver.observe(*row)
+        seconds += time.perf_counter() - began
+        yield Lap(row, seconds)
+        if guess == secret:
+            return
+        began = time.perf_counter()
+    raise EffortError(f"not solved in {MOST_ROWS} guesses")

@@ -1,0 +1,178 @@
+"""What the coach finds. Rows and places count from 0 here, and from 1 in `wording`."""
+
+import enum
+from collections.abc import Iterable
+from dataclasses import dataclass
+from statistics import fmean
+
+from mastermind_engine import Code, Feedback, Row, Rules
+
+
+@dataclass(frozen=True)
+class Count:
+    codes: int
+    exact: bool = True
+
+    @property
+    def impossible(self) -> bool:
+        """It is proved that no code fits."""
+        return self.exact and self.codes == 0
+
+    @property
+    def unknown(self) -> bool:
+        """The search ran out of effort before it found a code or a proof."""
+        return not self.exact and self.codes == 0
+
+
+@dataclass(frozen=True)
+class Move:
+    guess: Code
+    solver: str
+
+
+@dataclass(frozen=True)
+class Split:
+    """How a guess divides the codes left by its answer. `worst` is the most that it can leave."""
+
+    guess: Code
+    could_win: bool
+    shares: tuple[float, ...]
+    worst: Count
+    bits: float
+    expected: float | None = None
+
+
+@dataclass(frozen=True)
+class Advice:
+    """Guesses, the solver's choice first. If that cannot win, `rival` is a good one that could.
+
+    `codes` lists the codes left when they are few.
+    """
+
+    solver: str
+    count: Count
+    splits: tuple[Split, ...]
+    rival: Split | None = None
+    codes: tuple[Code, ...] = ()
+
+    @property
+    def best(self) -> Split:
+        return self.splits[0]
+
+
+@dataclass(frozen=True)
+class Places:
+    """`chances[place][color]`. Unless `exact` they come from a sample, and 0 proves nothing."""
+
+    chances: tuple[tuple[float, ...], ...]
+    exact: bool
+
+
+class Claim(enum.Enum):
+    ABSENT = enum.auto()
+    EXACTLY = enum.auto()
+    AT_LEAST = enum.auto()
+    AT = enum.auto()
+    NOT_AT = enum.auto()
+
+
+@dataclass(frozen=True)
+class Fact:
+    """`number` is a place for AT and NOT_AT, and otherwise how often the colour appears."""
+
+    claim: Claim
+    color: int
+    number: int = 0
+
+
+@dataclass(frozen=True)
+class Deduction:
+    """Facts with one claim, each true of every code that fits `rows`."""
+
+    facts: tuple[Fact, ...]
+    rows: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Suspect:
+    """Without this row some code fits. Each correction would fit too; the nearest is first."""
+
+    row: int
+    corrections: tuple[Feedback, ...]
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """With no suspects, `conflict` is some rows that cannot all be true.
+
+    Unless `complete`, the search may have missed suspects or corrections.
+    """
+
+    suspects: tuple[Suspect, ...]
+    complete: bool
+    conflict: tuple[int, ...] = ()
+
+
+class Grade(enum.StrEnum):
+    BEST = "best"
+    GOOD = "good"
+    INACCURACY = "inaccuracy"
+    MISTAKE = "mistake"
+    BLUNDER = "blunder"
+
+
+class Unit(enum.StrEnum):
+    GUESSES = "guesses"
+    BITS = "bits"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`cost` and `luck` are in `unit`. `waste` is the share of the turn thrown away, 0 to 1."""
+
+    best: Code
+    unit: Unit
+    exact: bool
+    cost: float
+    luck: float
+    waste: float
+    grade: Grade
+
+
+@dataclass(frozen=True)
+class ReviewedRow:
+    """There is no verdict where the search ran out of effort."""
+
+    row: Row
+    before: Count
+    after: Count
+    verdict: Verdict | None
+
+
+def accuracy_of(reviewed: Iterable[ReviewedRow]) -> float | None:
+    """The share of the turns not wasted, from 0 to 100. Luck has no part in it."""
+    wastes = [entry.verdict.waste for entry in reviewed if entry.verdict]
+    return 100 * (1 - fmean(wastes)) if wastes else None
+
+
+class Difficulty(enum.StrEnum):
+    EASY = "easy"
+    MEDIUM = "medium"
+    HARD = "hard"
+
+
+@dataclass(frozen=True)
+class Puzzle:
+    rules: Rules
+    difficulty: Difficulty
+    seed: int
+    rows: tuple[Row, ...]
+    solution: Code
+
+
+@dataclass(frozen=True)
+class Lap:
+    """One row of a race, and the time that the solver has used so far."""
+
+    row: Row
+    seconds: float

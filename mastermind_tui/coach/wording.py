@@ -1,0 +1,181 @@
+"""The coach's findings as plain text. An estimate is always worded as one."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+
+from mastermind_engine import Code, Row
+from mastermind_tui.coach.checks import Misscored, feedback_text
+from mastermind_tui.coach.values import (
+    Advice,
+    Claim,
+    Count,
+    Deduction,
+    Diagnosis,
+    Split,
+    Unit,
+    Verdict,
+)
+
+NO_CODE_FITS = "No code fits"
+OUT_OF_EFFORT = "The search ran out of effort before it found a code; one may still fit"
+_MOST_CORRECTIONS = 4
+
+
+def plural(number: int, one: str, many: str = "") -> str:
+    return f"{number:,} {one if number == 1 else many or one + 's'}"
+
+
+def series(items: Iterable[object], last: str = "and") -> str:
+    *others, final = map(str, items)
+    return f"{', '.join(others)} {last} {final}" if others else final
+
+
+def rows_text(rows: Sequence[int]) -> str:
+    return f"{'row' if len(rows) == 1 else 'rows'} {series(row + 1 for row in rows)}"
+
+
+def _figure(count: Count, in_full_below: int) -> str:
+    """An estimate keeps two digits, which is all that it can claim."""
+    mantissa, exponent = f"{count.codes:.1e}".split("e")
+    if count.codes >= in_full_below:
+        return f"{mantissa}e{int(exponent)}"
+    return f"{count.codes if count.exact else round(count.codes, 1 - int(exponent)):,}"
+
+
+def count_text(count: Count) -> str:
+    if count.unknown:
+        return "unknown"
+    return _figure(count, 10**10) if count.exact else f"about {_figure(count, 10**5)}"
+
+
+def count_short(count: Count) -> str:
+    """At most 7 cells on boards to 16×16."""
+    if count.unknown:
+        return "?"
+    return _figure(count, 10**6) if count.exact else f"~{_figure(count, 10**4)}"
+
+
+def count_sentence(count: Count) -> str:
+    if count.codes == 0:
+        return NO_CODE_FITS if count.exact else OUT_OF_EFFORT
+    text = f"{count_text(count)} {'code' if count.codes == 1 else 'codes'} left"
+    return text[0].upper() + text[1:]
+
+
+def outlook(advice: Advice) -> str:
+    """Whether the solver's guess could win, and the most codes that it can leave."""
+    best = advice.best
+    if best.could_win and advice.count == Count(1):
+        return "This is the code."
+    chance = "Could win now" if best.could_win else "Cannot win now"
+    if best.worst.unknown:
+        return f"{chance}."
+    if best.worst.exact:
+        return f"{chance}; leaves at most {count_text(best.worst)}."
+    return f"{chance}; at worst leaves {count_text(best.worst)}."
+
+
+def split_text(split: Split) -> str:
+    """Such as "14 groups, at most 7"."""
+    groups = plural(len(split.shares), "group")
+    if split.worst.exact:
+        return f"{groups}, at most {count_text(split.worst)}" if split.worst.codes else "the code"
+    return f"~{groups}, worst {count_short(split.worst)}"
+
+
+def why_not_a_candidate(advice: Advice, write: Callable[[Code], str]) -> str | None:
+    """What a guess that cannot win gains over one that could. It claims no gain that isn't so."""
+    best, rival = advice.best, advice.rival
+    if rival is None:
+        return None
+    other = f"{write(rival.guess)}, which could win,"
+    about = "" if best.worst.exact else "about "
+    if best.expected and rival.expected and rival.expected - best.expected >= 0.01:
+        return (
+            f"It finishes sooner: in {best.expected:.2f} guesses on average, where {other} "
+            f"needs {rival.expected:.2f}."
+        )
+    if best.worst.exact and best.worst.codes < rival.worst.codes:
+        return f"It narrows things down more: {other} can leave {count_text(rival.worst)}."
+    if best.bits - rival.bits >= 0.01:
+        return (
+            f"Its answer tells you more: {about}{best.bits:.2f} bits, where {other} "
+            f"gives {about}{rival.bits:.2f}."
+        )
+    if best.bits - rival.bits > -0.1:
+        return f"It is a close call: {other} tells you about as much."
+    return f"It is this solver's choice, though {other} tells you more."
+
+
+def deduction_text(deduction: Deduction, name: Callable[[int], str]) -> str:
+    facts, first = deduction.facts, deduction.facts[0]
+    subject = rows_text(deduction.rows).capitalize()
+    s = "s" if len(deduction.rows) == 1 else ""
+    colors = [name(fact.color) for fact in facts]
+    times = {1: "once", 2: "twice"}.get(first.number, f"{first.number} times")
+    appear = f"{series(colors)} {'appears' if len(facts) == 1 else 'each appear'}"
+    match first.claim:
+        case Claim.ABSENT:
+            return f"{subject} rule{s} out {series(colors)}."
+        case Claim.EXACTLY:
+            return f"{subject} show{s} that {appear} exactly {times}."
+        case Claim.AT_LEAST:
+            return f"{subject} show{s} that {appear} at least {times}."
+        case Claim.AT:
+            return f"{subject} put{s} {colors[0]} in place {first.number + 1}."
+        case Claim.NOT_AT:
+            places = series((fact.number + 1 for fact in facts), "or")
+            return f"{subject} show{s} that {colors[0]} is not in place {places}."
+
+
+def diagnosis_lines(diagnosis: Diagnosis, rows: Sequence[Row]) -> list[str]:
+    lines = []
+    for suspect in diagnosis.suspects:
+        shown = [feedback_text(answer) for answer in suspect.corrections[:_MOST_CORRECTIONS]]
+        if hidden := len(suspect.corrections) - len(shown):
+            shown.append(plural(hidden, "other"))
+        lines.append(
+            f"Row {suspect.row + 1} could be wrong: it says "
+            f"{feedback_text(rows[suspect.row].feedback)}; {series(shown, 'or')} would fit."
+        )
+    if not lines and diagnosis.complete:
+        lines.append("No single correction is enough: at least two rows are wrong.")
+    if len(diagnosis.conflict) == 1:
+        lines.append(f"No code gives the answer in {rows_text(diagnosis.conflict)}.")
+    elif diagnosis.conflict:
+        each = "both" if len(diagnosis.conflict) == 2 else "all"
+        lines.append(f"{rows_text(diagnosis.conflict).capitalize()} cannot {each} be right.")
+    if not diagnosis.complete:
+        lines.append("The search was not exhaustive, so other corrections may fit.")
+    return lines
+
+
+def misscored_lines(entries: Iterable[Misscored]) -> list[str]:
+    return [
+        f"Row {row + 1} was scored {feedback_text(given)}; it should be {feedback_text(actual)}."
+        for row, given, actual in entries
+    ]
+
+
+def accuracy_text(accuracy: float) -> str:
+    """Rounded down, so that only a flawless game shows 100."""
+    return str(math.floor(accuracy + 1e-9))
+
+
+def amount_text(amount: float, exact: bool, signed: bool = False) -> str:
+    return f"{'' if exact else '~'}{amount:{'+' if signed else ''}z.2f}"
+
+
+def verdict_text(verdict: Verdict) -> str:
+    """What the guess cost and how its answer fell, in two short sentences."""
+    about = "" if verdict.exact else "about "
+    unit = "expected guesses" if verdict.unit is Unit.GUESSES else "bits"
+    if verdict.cost == 0:
+        skill = "The engine had nothing better."
+    else:
+        cost = "under 0.01" if verdict.cost < 0.005 else f"{about}{verdict.cost:.2f}"
+        skill = f"It cost {cost} {unit}."
+    if abs(verdict.luck) < 0.005:
+        return f"{skill} Luck played no part."
+    fell = "lucky: it saved" if verdict.luck > 0 else "unlucky: it lost"
+    return f"{skill} The answer was {fell} {about}{abs(verdict.luck):.2f} {verdict.unit}."

@@ -1,0 +1,34 @@
+"""Jobs that bring the compiled kernels into the engine's process, and whether they are there."""
+
+import enum
+import threading
+
+from mastermind_engine import Stop
+
+_loaded = threading.Event()
+
+
+class Cache(enum.Enum):
+    FILLED = enum.auto()
+    EMPTY = enum.auto()
+    UNWRITABLE = enum.auto()
+
+
+def loaded() -> bool:
+    """Whether a compiled solver would answer in this process without a wait."""
+    return _loaded.is_set()
+
+
+def cache_state(_: Stop | None = None) -> Cache:
+    from mastermind_engine import warmup
+
+    if warmup.is_warm():
+        return Cache.FILLED
+    return Cache.EMPTY if warmup.can_cache() else Cache.UNWRITABLE
+
+
+def load(_: Stop) -> None:
+    from mastermind_engine import warmup
+
+    warmup.warm_up()
+    _loaded.set()
