@@ -1,0 +1,1 @@
+"""What the player can change: settings, key bindings and themes."""

@@ -1,0 +1,67 @@
+"""The actions whose keys the player can change. Their names are keys of the settings file."""
+
+import re
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from textual.binding import Binding
+
+
+class Action(NamedTuple):
+    key: str
+    label: str
+    help: str
+
+
+ACTIONS = {
+    "hint": Action("h", "Hint", "Show the solver's next guess"),
+    "teach": Action("t", "Teach", "The next step of a hint that teaches"),
+    "take_hint": Action("p", "Put hint", "Put the suggested guess in the row"),
+    "more_hint": Action("]", "More", "Page through a long hint"),
+    "undo": Action("u", "Undo", "Take back the last row"),
+    "repeat": Action("r", "Repeat", "Copy the last row into this one"),
+    "hold": Action("space", "Hold", "Keep this peg for the next row"),
+    "strike": Action("x", "Strike", "Strike a colour out, as a note"),
+    "give_up": Action("z", "Give up", "End the game and reveal the code"),
+    "run": Action(".", "Run", "Let the computer play on without stopping"),
+    "review": Action("v", "Review", "Grade each guess of the game"),
+    "share": Action("y", "Share", "Copy the result, without spoilers"),
+    "new_game": Action("n", "New", "Choose a mode and a board"),
+    "puzzle": Action("j", "Puzzle", "Find the one code that fits given rows"),
+    "assistant": Action("w", "Assistant", "Get help with a game played elsewhere"),
+    "race": Action("k", "Race", "Watch strategies race on one secret"),
+    "history": Action("o", "History", "List, replay and resume games"),
+    "statistics": Action("s", "Statistics", "Win rate, streaks and accuracy"),
+    "panel": Action("i", "Hint panel", "Show or hide the hint panel"),
+    "themes": Action("l", "Themes", "Preview and choose a theme"),
+    "settings": Action("comma", "Settings", "Strategy, effort, warnings, animations"),
+    "menu": Action("m", "Menu", "List every action"),
+    "help": Action("?", "Help", "The rules and the keys"),
+    "quit": Action("q", "Quit", "Leave; the game resumes next time"),
+}
+
+_NAMED = r"space|comma|insert|f[1-9]|f1[0-2]"
+_KEY = re.compile(rf"[!-+\--~]|{_NAMED}|ctrl\+[a-z]")
+_COLOR_KEY = re.compile(r"[0-9a-gA-G]")
+# Quit and the palette, and those that terminals send for Backspace, Tab and Enter.
+_RESERVED = {f"ctrl+{letter}" for letter in "cpqhijm"}
+
+
+def key_problem(key: object) -> str | None:
+    """Why this cannot be an action's key, if it cannot."""
+    if not isinstance(key, str) or not _KEY.fullmatch(key):
+        return f"{key!r} is not a free key; use a character, space, comma, f1 to f12 or ctrl+letter"
+    if _COLOR_KEY.fullmatch(key):
+        return f"{key!r} places a colour"
+    return f"{key!r} is reserved" if key in _RESERVED else None
+
+
+def bind(
+    name: str, *, show: bool = False, label: str | None = None, app: bool = False
+) -> "Binding":
+    """A binding, which the settings can remap, to the screen's or the app's action of that name."""
+    from textual.binding import Binding
+
+    action = ACTIONS[name]
+    target = f"app.{name}" if app else name
+    return Binding(action.key, target, label or action.label, show, tooltip=action.help, id=name)

@@ -1,0 +1,1 @@
+"""Games as plain values. No Textual, no numpy and no files."""

@@ -1,0 +1,90 @@
+"""The row being typed. It is screen state, and never part of a game."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from mastermind_engine import Code, CodeError, Rules
+from mastermind_engine.notation import SYMBOLS
+
+
+@dataclass(frozen=True)
+class Draft:
+    slots: tuple[int | None, ...]
+    cursor: int = 0
+    """From 0 to the number of pegs. Past the last peg, it rests on Enter."""
+    held: frozenset[int] = frozenset()
+
+    @classmethod
+    def empty(cls, rules: Rules) -> "Draft":
+        return cls((None,) * rules.pegs)
+
+    @property
+    def missing(self) -> int:
+        return self.slots.count(None)
+
+    @property
+    def _nearest_slot(self) -> int:
+        return min(self.cursor, len(self.slots) - 1)
+
+    def _with_slot(self, index: int, color: int | None) -> "Draft":
+        slots = (*self.slots[:index], color, *self.slots[index + 1 :])
+        held = self.held - {index} if color is None else self.held
+        return Draft(slots, index, held)
+
+    def _advanced(self) -> "Draft":
+        """Move past held pegs to the next place, or back to a gap that was skipped."""
+        end = len(self.slots)
+        ahead = [index for index in range(self.cursor + 1, end) if index not in self.held]
+        gaps = [index for index in range(end) if self.slots[index] is None]
+        return replace(self, cursor=(ahead + gaps + [end])[0])
+
+    def placed(self, color: int) -> "Draft":
+        if self.cursor < len(self.slots):
+            return self._with_slot(self.cursor, color)._advanced()
+        return self
+
+    def cycled(self, step: int, colors: int) -> "Draft":
+        color = self.slots[self._nearest_slot]
+        if color is None:
+            color = -1 if step > 0 else 0
+        return self._with_slot(self._nearest_slot, (color + step) % colors)
+
+    def moved_to(self, index: int) -> "Draft":
+        return replace(self, cursor=max(0, min(index, len(self.slots))))
+
+    def cleared(self) -> "Draft":
+        return self._with_slot(self._nearest_slot, None)
+
+    def erased(self) -> "Draft":
+        """Backspace: remove the peg at the cursor, else the nearest loose one before it."""
+        for index in range(self._nearest_slot, -1, -1):
+            if self.slots[index] is not None and (index == self.cursor or index not in self.held):
+                return self._with_slot(index, None)
+        return self
+
+    def hold_toggled(self, index: int | None = None) -> "Draft":
+        """Hold or release a peg: the given one, else the one at the cursor or just typed."""
+        places = range(self._nearest_slot, -1, -1) if index is None else [index]
+        for place in places:
+            if self.slots[place] is not None:
+                return replace(self, held=self.held ^ {place})
+        return self
+
+    def filled(self, code: Sequence[int]) -> "Draft":
+        kept = frozenset(index for index in self.held if self.slots[index] == code[index])
+        return Draft(tuple(code), len(code), kept)
+
+    def carried(self) -> "Draft":
+        """The next row: the held pegs and nothing else."""
+        slots = tuple(peg if index in self.held else None for index, peg in enumerate(self.slots))
+        return Draft(slots, -1, self.held)._advanced()
+
+    def code(self, rules: Rules) -> Code:
+        """The finished row, or a `CodeError` that says why it cannot be played."""
+        pegs = [peg for peg in self.slots if peg is not None]
+        if self.missing:
+            raise CodeError(f"The row needs {rules.pegs} pegs and has {len(pegs)}")
+        for peg in pegs:
+            if not rules.repeats and pegs.count(peg) > 1:
+                raise CodeError(f"Colour {SYMBOLS[peg]} is repeated; this board allows no repeats")
+        return tuple(pegs)

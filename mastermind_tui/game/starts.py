@@ -1,0 +1,27 @@
+"""New games."""
+
+import secrets
+from datetime import date
+
+from mastermind_engine import Code, CodeMaker, Rules
+from mastermind_tui.game.boards import guess_limit
+from mastermind_tui.game.ids import DAILY_RULES, SEEDS, daily_code
+from mastermind_tui.game.value import Game, Mode
+
+
+def solo_game(
+    rules: Rules, limit: int | None = None, *, seed: int | None = None, secret: Code | None = None
+) -> Game:
+    """A game against the given secret, else the seed's, else that of a random seed."""
+    if secret is None and seed is None:
+        seed = secrets.randbelow(SEEDS)
+    maker = CodeMaker(rules, secret=secret, seed=seed)
+    return Game(rules, limit or guess_limit(rules), maker.secret, seed=seed)
+
+
+def daily_game(day: date) -> Game:
+    return Game(DAILY_RULES, guess_limit(DAILY_RULES), daily_code(day), Mode.DAILY, day=day)
+
+
+def shifting_game(rules: Rules, limit: int | None = None) -> Game:
+    return Game(rules, limit or guess_limit(rules), CodeMaker(rules).secret, Mode.SHIFTING)

@@ -1,0 +1,181 @@
+"""A game. Every move makes a new value, so saving, undo and replay are one mechanism."""
+
+import secrets
+import unicodedata
+from dataclasses import dataclass, field, replace
+from datetime import UTC, date, datetime
+from enum import StrEnum
+from typing import NamedTuple
+
+from mastermind_engine import Code, Feedback, Row, Rules, score
+from mastermind_engine.feedback import fits
+from mastermind_tui.game.boards import board_title
+
+LONGEST_NAME = 16
+
+
+class Mode(StrEnum):
+    SOLO = "solo"
+    DAILY = "daily"
+    SHIFTING = "shifting"
+    PASS_AND_PLAY = "pass-and-play"
+    COMPUTER = "computer"
+
+    @property
+    def label(self) -> str:
+        return {
+            Mode.SOLO: "Solo",
+            Mode.DAILY: "Daily code",
+            Mode.SHIFTING: "Shifting code",
+            Mode.PASS_AND_PLAY: "Pass and play",
+            Mode.COMPUTER: "Computer breaks",
+        }[self]
+
+
+class Outcome(StrEnum):
+    """How it went for whoever breaks the code."""
+
+    UNFINISHED = "unfinished"
+    WON = "won"
+    LOST = "lost"
+    GAVE_UP = "gave-up"
+
+    @property
+    def label(self) -> str:
+        return self.value.replace("-", " ")
+
+
+class Hint(NamedTuple):
+    """A step of help, taken when `row` rows had been played."""
+
+    row: int
+    step: str
+
+
+class Breaker(NamedTuple):
+    name: str
+    computer: bool = False
+
+
+def clean_name(text: str) -> str:
+    """A typed name without the characters that would steer a terminal or break a line."""
+    kept = (char for char in text if unicodedata.category(char) not in {"Cc", "Cs", "Zl", "Zp"})
+    return "".join(kept).strip()[:LONGEST_NAME].strip()
+
+
+def _new_uid() -> str:
+    return secrets.token_hex(12)
+
+
+def _now() -> datetime:
+    return datetime.now(UTC)
+
+
+@dataclass(frozen=True)
+class Game:
+    rules: Rules
+    limit: int
+    secret: Code | None = None
+    """None while it is in the player's head. The shifting maker keeps any code that fits here."""
+    mode: Mode = Mode.SOLO
+    rows: tuple[Row, ...] = ()
+    pending: Code | None = None
+    """A guess that is submitted and still waits for its answer."""
+    gave_up: bool = False
+    shelved: bool = False
+    """The player left it for another game, so the next start does not reopen it."""
+    hints: tuple[Hint, ...] = ()
+    undos: int = 0
+    retried: bool = False
+    struck: frozenset[int] = frozenset()
+    seed: int | None = None
+    day: date | None = None
+    maker: str = ""
+    breakers: tuple[Breaker, ...] = ()
+    seconds: float = 0.0
+    accuracy: float | None = None
+    uid: str = field(default_factory=_new_uid)
+    started: datetime = field(default_factory=_now)
+
+    @property
+    def outcome(self) -> Outcome:
+        if self.rows and self.rows[-1].feedback.black == self.rules.pegs:
+            # A person's feedback can claim a win that their earlier answers rule out.
+            if self.secret is not None or fits(self.rows[-1].guess, self.rows):
+                return Outcome.WON
+        elif len(self.rows) >= self.limit:
+            return Outcome.LOST
+        return Outcome.GAVE_UP if self.gave_up else Outcome.UNFINISHED
+
+    @property
+    def finished(self) -> bool:
+        return self.outcome is not Outcome.UNFINISHED
+
+    @property
+    def assisted(self) -> bool:
+        return bool(self.hints or self.undos or self.retried)
+
+    @property
+    def reviewable(self) -> bool:
+        """Whether one person made every guess, so that an accuracy means something."""
+        return bool(self.rows) and self.mode is not Mode.COMPUTER and len(self.breakers) <= 1
+
+    @property
+    def title(self) -> str:
+        board = board_title(self.rules)
+        if self.mode is Mode.DAILY:
+            return f"{self.mode.label} {self.day}"
+        return board if self.mode is Mode.SOLO else f"{self.mode.label} · {board}"
+
+    @property
+    def revealed(self) -> Code | None:
+        """The code, once it may be shown."""
+        if self.outcome is Outcome.WON:
+            return self.rows[-1].guess
+        return self.secret if self.finished else None
+
+    @property
+    def computer_to_move(self) -> bool:
+        if self.finished:
+            return False
+        if self.breakers:
+            return self.breakers[len(self.rows) % len(self.breakers)].computer
+        return self.mode is Mode.COMPUTER
+
+    def breaker(self, index: int) -> str:
+        """Who plays the row with this index, in pass and play."""
+        return self.breakers[index % len(self.breakers)].name if self.breakers else ""
+
+    def with_row(self, guess: Code, feedback: Feedback) -> "Game":
+        return replace(self, rows=(*self.rows, Row(guess, feedback)), pending=None)
+
+    def with_guess(self, guess: Code) -> "Game":
+        """Score the guess against the secret."""
+        assert self.secret is not None
+        return self.with_row(guess, score(self.secret, self.rules.check(guess)))
+
+    def with_correction(self, index: int, feedback: Feedback) -> "Game":
+        """Change one answer. Later rows still hold, unless this one now ends the game."""
+        rows = list(self.rows)
+        rows[index] = Row(rows[index].guess, feedback)
+        if feedback.black == self.rules.pegs:
+            del rows[index + 1 :]
+        return replace(self, rows=tuple(rows), pending=None)
+
+    def with_hint(self, row: int, step: str) -> "Game":
+        hint = Hint(row, step)
+        return self if hint in self.hints else replace(self, hints=(*self.hints, hint))
+
+    def undone(self) -> "Game":
+        """Take back a person's last row, and the computer's rows after it."""
+        game = self
+        while game.rows:
+            game = replace(game, rows=game.rows[:-1], pending=None, undos=self.undos + 1)
+            if not game.computer_to_move:
+                return game
+        return self
+
+    def retry_from(self, kept: int) -> "Game":
+        """A new, assisted game against the same code, from the first `kept` rows."""
+        mode = Mode.SHIFTING if self.mode is Mode.SHIFTING else Mode.SOLO
+        return Game(self.rules, self.limit, self.secret, mode, self.rows[:kept], retried=True)

@@ -1,0 +1,1 @@
+"""Stored games: the database, statistics, export and import. No Textual."""

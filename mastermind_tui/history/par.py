@@ -1,0 +1,70 @@
+"""How the engine does on a board, to set beside the player. It is measured once and kept."""
+
+import json
+from collections import Counter, defaultdict
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from mastermind_engine import Code, EffortError, Feedback, Limit, Row, Rules, Stop, score
+from mastermind_engine.limit import DEFAULT_EFFORT
+from mastermind_engine.maker import code_at, seeded_code
+from mastermind_tui.config.folders import cache_folder
+from mastermind_tui.files import replace_file
+
+_EVERY_SECRET_UP_TO = 1296
+_SAMPLE = 100
+
+
+class Par(NamedTuple):
+    histogram: dict[int, int]
+    """Games by their number of guesses."""
+    exact: bool
+    """Whether it covers every secret. Otherwise it is a sample, played at the lowest effort."""
+
+
+def _path(rules: Rules) -> Path:
+    return cache_folder() / "par-1" / f"{rules.pegs}x{rules.colors}x{int(rules.repeats)}.json"
+
+
+def known_par(rules: Rules) -> Par | None:
+    with suppress(OSError, ValueError, TypeError):
+        histogram = {
+            int(guesses): int(games) for guesses, games in json.loads(_path(rules).read_text())
+        }
+        if histogram and min(histogram.values()) > 0:
+            return Par(histogram, rules.size <= _EVERY_SECRET_UP_TO)
+    return None
+
+
+def measure_par(stop: Stop, rules: Rules) -> Par:
+    """Play `auto` against every secret, or a sample. The app runs this as an engine job."""
+    from mastermind_engine import create_solver
+
+    exact = rules.size <= _EVERY_SECRET_UP_TO
+    if exact:
+        secrets = [code_at(rules, index) for index in range(rules.size)]
+    else:
+        secrets = [seeded_code(rules, f"par/{number}") for number in range(_SAMPLE)]
+    limit = Limit(effort=DEFAULT_EFFORT if exact else 1, stop=stop)
+    histogram: Counter[int] = Counter()
+    # Secrets that have had the same answers share their next guess.
+    positions: list[tuple[tuple[Row, ...], list[Code]]] = [((), secrets)]
+    while positions:
+        rows, left = positions.pop()
+        solver = create_solver("auto", rules, limit=limit)
+        for row in rows:
+            solver.observe(*row)
+        guess = solver.guess()
+        if stop.requested:
+            raise EffortError("the engine's games were stopped")
+        parts: defaultdict[Feedback, list[Code]] = defaultdict(list)
+        for secret in left:
+            parts[score(secret, guess)].append(secret)
+        histogram[len(rows) + 1] += len(parts.pop(Feedback(rules.pegs, 0), []))
+        positions += [((*rows, Row(guess, answer)), part) for answer, part in parts.items()]
+    counts = sorted((+histogram).items())
+    with suppress(OSError):
+        _path(rules).parent.mkdir(parents=True, exist_ok=True)
+        replace_file(_path(rules), json.dumps(counts))
+    return Par(dict(counts), exact)

@@ -1,0 +1,158 @@
+"""A game as JSON: the one form that the database and exports share. Its keys never change."""
+
+import functools
+import re
+from collections.abc import Iterable
+from datetime import UTC, date, datetime
+from typing import Any, TypeVar
+
+from mastermind_engine import Code, MastermindError, Row, Rules, format_code, parse_code, score
+from mastermind_engine.feedback import check_feedback
+from mastermind_tui.game.boards import MOST_GUESSES, check_playable
+from mastermind_tui.game.value import Breaker, Game, Hint, Mode, clean_name
+
+T = TypeVar("T")
+
+# Histories repeat the same few codes, and these two are most of the cost of reading one.
+_parse_code = functools.lru_cache(maxsize=8192)(parse_code)
+_score = functools.lru_cache(maxsize=8192)(score)
+
+
+class RecordError(ValueError):
+    """The record is not a game that could have been played."""
+
+
+def to_record(game: Game) -> dict[str, Any]:
+    def text(code: Code | None) -> str | None:
+        return None if code is None else format_code(code, game.rules)
+
+    return {
+        "id": game.uid,
+        "started": game.started.isoformat(),
+        "mode": game.mode.value,
+        "pegs": game.rules.pegs,
+        "colors": game.rules.colors,
+        "repeats": game.rules.repeats,
+        "limit": game.limit,
+        "secret": text(game.secret),
+        "rows": [
+            {"guess": text(guess), "black": black, "white": white}
+            for guess, (black, white) in game.rows
+        ],
+        "pending": text(game.pending),
+        "outcome": game.outcome.value,
+        "shelved": game.shelved,
+        "hints": [hint._asdict() for hint in game.hints],
+        "undos": game.undos,
+        "retried": game.retried,
+        "struck": [format_code([color], game.rules) for color in sorted(game.struck)],
+        "seed": game.seed,
+        "day": game.day and game.day.isoformat(),
+        "maker": game.maker,
+        "breakers": [breaker._asdict() for breaker in game.breakers],
+        "seconds": game.seconds,
+        "accuracy": game.accuracy,
+    }
+
+
+def _get(record: object, key: str, kind: type[T]) -> T:
+    if not isinstance(record, dict) or key not in record:
+        raise RecordError(f"{key!r} is missing")
+    value = record[key]
+    if kind is float and type(value) is int:
+        value = float(value)
+    if type(value) is not kind:
+        raise RecordError(f"{key!r} cannot be {str(value)[:30]!r}")
+    return value
+
+
+def _optional(record: dict[str, Any], key: str, kind: type[T]) -> T | None:
+    return None if record.get(key) is None else _get(record, key, kind)
+
+
+def _require(condition: object, problem: str) -> None:
+    if not condition:
+        raise RecordError(problem)
+
+
+def _name(record: object, key: str) -> str:
+    name = _get(record, key, str)
+    _require(name == clean_name(name), f"{key!r} is too long or holds a control character")
+    return name
+
+
+def _rows(items: Iterable[object], rules: Rules) -> tuple[Row, ...]:
+    return tuple(
+        Row(
+            _parse_code(_get(item, "guess", str), rules),
+            check_feedback(rules, (_get(item, "black", int), _get(item, "white", int))),
+        )
+        for item in items
+    )
+
+
+def _build(record: Any) -> Game:
+    board = (_get(record, "pegs", int), _get(record, "colors", int), _get(record, "repeats", bool))
+    rules = check_playable(Rules(*board))
+    secret, pending, day = (_optional(record, key, str) for key in ("secret", "pending", "day"))
+    started = datetime.fromisoformat(_get(record, "started", str))
+    _require(started.tzinfo and 1970 < started.year < 3000, "'started' needs a date and time zone")
+    return Game(
+        rules=rules,
+        limit=_get(record, "limit", int),
+        secret=None if secret is None else _parse_code(secret, rules),
+        mode=Mode(_get(record, "mode", str)),
+        rows=_rows(_get(record, "rows", list), rules),
+        pending=None if pending is None else _parse_code(pending, rules),
+        gave_up=_get(record, "outcome", str) == "gave-up",
+        shelved=_get(record, "shelved", bool),
+        hints=tuple(
+            Hint(_get(item, "row", int), _name(item, "step"))
+            for item in _get(record, "hints", list)
+        ),
+        undos=_get(record, "undos", int),
+        retried=_get(record, "retried", bool),
+        struck=frozenset(
+            _parse_code(str(symbol), Rules(1, rules.colors))[0]
+            for symbol in _get(record, "struck", list)
+        ),
+        seed=_optional(record, "seed", int),
+        day=None if day is None else date.fromisoformat(day),
+        maker=_name(record, "maker"),
+        breakers=tuple(
+            Breaker(_name(item, "name"), _get(item, "computer", bool))
+            for item in _get(record, "breakers", list)
+        ),
+        seconds=_get(record, "seconds", float),
+        accuracy=_optional(record, "accuracy", float),
+        uid=_get(record, "id", str),
+        started=started.astimezone(UTC),
+    )
+
+
+def _check(game: Game) -> None:
+    _require(re.fullmatch(r"[0-9a-f]{8,32}", game.uid), "'id' must be 8 to 32 hex digits")
+    _require(1 <= game.limit <= MOST_GUESSES, f"'limit' must be from 1 to {MOST_GUESSES}")
+    _require(len(game.rows) <= game.limit, "it has more rows than its limit")
+    _require(0 <= game.seconds < 1e9 and game.undos >= 0, "'seconds' or 'undos' is out of range")
+    _require(0 <= (game.accuracy or 0) <= 100, "'accuracy' must be from 0 to 100")
+    _require(game.secret is not None or game.mode is Mode.COMPUTER, "'secret' is missing")
+    _require((game.day is not None) == (game.mode is Mode.DAILY), "'day' does not suit the mode")
+    in_turns = game.mode is Mode.PASS_AND_PLAY
+    _require(bool(game.breakers) == in_turns, "'breakers' does not suit the mode")
+    for number, (guess, feedback) in enumerate(game.rows, 1):
+        truthful = game.secret is None or _score(game.secret, guess) == feedback
+        _require(truthful, f"row {number} does not match the secret")
+        ended = feedback.black == game.rules.pegs
+        _require(not ended or number == len(game.rows), f"it goes on after row {number} won")
+
+
+def from_record(record: Any) -> Game:
+    """The game in a record, or a `RecordError` that says what is wrong with it."""
+    try:
+        game = _build(record)
+    except (MastermindError, ValueError, OverflowError) as error:
+        raise RecordError(str(error)) from None
+    _check(game)
+    _require(game.outcome == record["outcome"], "'outcome' does not match the rows")
+    return game

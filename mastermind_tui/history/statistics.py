@@ -1,0 +1,104 @@
+"""Figures over finished games. Each query is answered from an index alone."""
+
+import sqlite3
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mastermind_engine import Rules
+from mastermind_tui.game.boards import board_title
+from mastermind_tui.game.value import Mode
+from mastermind_tui.history.store import Store
+
+CHARTED_GAMES = 100
+
+_SERIES = "pegs = ? AND colors = ? AND repeats = ? AND mode = ? AND assisted = ?"
+_FINISHED = f"{_SERIES} AND outcome != 'unfinished'"
+
+
+class Series(NamedTuple):
+    """Games that can be compared with each other."""
+
+    rules: Rules
+    mode: Mode
+    assisted: bool
+
+    @property
+    def title(self) -> str:
+        return f"{board_title(self.rules)} · {self.mode.label}"
+
+
+@dataclass(frozen=True)
+class Statistics:
+    games: int = 0
+    streak: int = 0
+    best_streak: int = 0
+    best_seconds: float | None = None
+    histogram: tuple[tuple[int, int], ...] = ()
+    """Games won, by their number of guesses."""
+    accuracies: tuple[float, ...] = ()
+    """Of the latest games, oldest first."""
+
+    @property
+    def won(self) -> int:
+        return sum(games for _, games in self.histogram)
+
+    @property
+    def win_rate(self) -> float | None:
+        return self.won / self.games if self.games else None
+
+
+def mean_guesses(histogram: dict[int, int]) -> float | None:
+    games = sum(histogram.values())
+    return sum(guesses * count for guesses, count in histogram.items()) / games if games else None
+
+
+def played_series(store: Store) -> list[Series]:
+    """Every series with a finished game, the most recently played first."""
+
+    def query(connection: sqlite3.Connection) -> list[Series]:
+        keys = connection.execute(
+            "SELECT DISTINCT pegs, colors, repeats, mode, assisted FROM games"
+        ).fetchall()
+        latest = f"SELECT started FROM games WHERE {_FINISHED} ORDER BY started DESC LIMIT 1"
+        dated = [(row[0], key) for key in keys for row in connection.execute(latest, key)]
+        return [
+            Series(Rules(pegs, colors, bool(repeats)), Mode(mode), bool(assisted))
+            for _, (pegs, colors, repeats, mode, assisted) in sorted(dated, reverse=True)
+        ]
+
+    return store.read(query, [])
+
+
+def statistics(store: Store, series: Series) -> Statistics:
+    rules = series.rules
+    key = (rules.pegs, rules.colors, rules.repeats, series.mode.value, series.assisted)
+
+    def query(connection: sqlite3.Connection) -> Statistics:
+        wins = connection.execute(
+            f"SELECT guesses, count(*), min(seconds) FROM games WHERE {_SERIES}"
+            " AND outcome = 'won' GROUP BY guesses ORDER BY guesses",
+            key,
+        ).fetchall()
+        # One character a game: far quicker to fetch than one row a game.
+        (results,) = connection.execute(
+            "SELECT coalesce(group_concat(outcome = 'won', ''), '') FROM"
+            f" (SELECT outcome FROM games INDEXED BY by_series WHERE {_FINISHED} ORDER BY started)",
+            key,
+        ).fetchone()
+        accuracies = connection.execute(
+            f"SELECT accuracy FROM games WHERE {_FINISHED} AND accuracy IS NOT NULL"
+            " ORDER BY started DESC LIMIT ?",
+            (*key, CHARTED_GAMES),
+        ).fetchall()
+        runs = results.split("0")
+        timed = wins and series.mode is not Mode.COMPUTER
+        return Statistics(
+            games=len(results),
+            streak=len(runs[-1]),
+            best_streak=max(map(len, runs)),
+            best_seconds=min(seconds for *_, seconds in wins) if timed else None,
+            histogram=tuple((guesses, games) for guesses, games, _ in wins),
+            accuracies=tuple(accuracy for (accuracy,) in reversed(accuracies)),
+        )
+
+    return store.read(query, Statistics())
