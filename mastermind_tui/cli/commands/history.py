@@ -1,0 +1,143 @@
+"""`mastermind history`: list, export and import stored games."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from mastermind_tui.cli.options import (
+    Commands,
+    Parser,
+    add_board_options,
+    add_json_option,
+    board_from,
+    whole_number,
+)
+from mastermind_tui.errors import InputError
+from mastermind_tui.files import cause, replace_file
+from mastermind_tui.game.value import Game, Mode, Outcome
+
+if TYPE_CHECKING:
+    from mastermind_tui.history.store import Filter, Store
+
+
+def add_filter_options(parser: Parser) -> None:
+    add_board_options(parser)
+    parser.add_argument("--mode", choices=[mode.value for mode in Mode], help="only this mode")
+
+
+def filter_from(arguments: argparse.Namespace) -> "Filter":
+    from mastermind_tui.history.store import Filter
+
+    named = arguments.pegs is not None or arguments.colors is not None or arguments.no_repeats
+    outcome = getattr(arguments, "outcome", None)
+    return Filter(
+        arguments.mode and Mode(arguments.mode),
+        board_from(arguments) if named else None,
+        outcome and Outcome(outcome),
+    )
+
+
+@contextmanager
+def opened_store() -> Iterator["Store"]:
+    from mastermind_tui.history.store import Store
+
+    store = Store(strict=True)
+    try:
+        yield store
+    finally:
+        for notice in store.take_notices():
+            print(f"mastermind: {notice}", file=sys.stderr)
+
+
+def register(commands: Commands) -> None:
+    summary = "list, export or import your games"
+    parser = commands.add_parser("history", help=summary, description=f"{summary.capitalize()}.")
+    actions = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    listing = actions.add_parser("list", help="list games, newest first")
+    add_filter_options(listing)
+    listing.add_argument("--outcome", choices=[each.value for each in Outcome], help="only these")
+    listing.add_argument("--last", type=whole_number(1, 10**9), metavar="N", help="only the newest")
+    add_json_option(listing)
+    listing.set_defaults(run=_list)
+
+    export = actions.add_parser("export", help="write every game to a file")
+    export.add_argument("file", metavar="FILE", help="JSON, or CSV if it ends in .csv; - prints")
+    export.add_argument("--csv", action="store_true", help="write CSV, whatever the file's name")
+    export.set_defaults(run=_export)
+
+    restore = actions.add_parser("import", help="add the games of a JSON export")
+    restore.add_argument("file", metavar="FILE", help="the export; - is standard input")
+    restore.set_defaults(run=_import)
+
+
+def _listed(game: Game) -> dict[str, object]:
+    from mastermind_tui.game.ids import format_id
+    from mastermind_tui.history.records import to_record
+
+    record = to_record(game) | {
+        "assisted": game.assisted,
+        "game_id": format_id(game.rules, game.seed),
+    }
+    return record if game.finished else record | {"secret": None}
+
+
+def _list(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.history.listing import HEADINGS, aligned, cells
+    from mastermind_tui.history.store import SHORT_ID
+
+    with opened_store() as store:
+        games = store.games(filter_from(arguments), arguments.last)
+    if arguments.json:
+        print(json.dumps({"games": [_listed(game) for game in games]}))
+    elif games:
+        print(f"{'ID':{SHORT_ID}} {aligned(HEADINGS)}")
+        for game in games:
+            print(f"{game.uid[:SHORT_ID]} {aligned(cells(game))}")
+    else:
+        print("No games.")
+    return 0
+
+
+def _export(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.game.words import plural
+    from mastermind_tui.history.transfer import to_csv, to_json
+
+    path = Path(arguments.file)
+    as_csv = arguments.csv or path.suffix.lower() == ".csv"
+    with opened_store() as store:
+        games = store.games()
+    text = to_csv(games) if as_csv else to_json(games)
+    if arguments.file == "-":
+        sys.stdout.write(text.replace("\r\n", "\n"))
+        return 0
+    try:
+        if path.exists() and path.samefile(store.path):
+            raise InputError(f"{path} is the history itself; choose another file")
+        # Spreadsheets need the byte-order mark to read names as UTF-8.
+        replace_file(path, text, "utf-8-sig" if as_csv else "utf-8")
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {cause(error)}") from None
+    print(f"Exported {plural(len(games), 'game')} to {path}.")
+    return 0
+
+
+def _import(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.game.words import plural
+    from mastermind_tui.history.transfer import from_json
+
+    name = arguments.file
+    try:
+        games = from_json(sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
+    except OSError as error:
+        raise InputError(f"cannot read {name}: {cause(error)}") from None
+    except InputError as error:
+        raise InputError(f"nothing was imported from {name}: {error}") from None
+    with opened_store() as store:
+        added = store.add(games)
+    print(f"Imported {plural(added, 'game')}; {len(games) - added:,} already here.")
+    return 0

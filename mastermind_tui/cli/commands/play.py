@@ -1,0 +1,90 @@
+"""`mastermind play`: open a new game."""
+
+import argparse
+from datetime import date
+from typing import TYPE_CHECKING
+
+from mastermind_engine import parse_code
+from mastermind_tui.cli.options import Commands, add_board_options, board_from, whole_number
+from mastermind_tui.errors import InputError
+from mastermind_tui.game.boards import MOST_GUESSES, check_playable
+
+if TYPE_CHECKING:
+    from mastermind_tui.game.value import Game
+
+# A way of choosing the code, and the options that it leaves no room for.
+_BOARD = ("pegs", "colors", "no_repeats")
+_EXCLUDES = {
+    "daily": (*_BOARD, "secret", "seed", "id", "limit", "shifting", "computer"),
+    "id": (*_BOARD, "secret", "seed", "shifting", "computer"),
+    "shifting": ("secret", "seed", "computer"),
+    "computer": ("seed",),
+    "secret": ("seed",),
+}
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("play", help="open a new game", description="Open a new game.")
+    add_board_options(parser)
+    add = parser.add_argument
+    add("--secret", metavar="CODE", help="the code to break")
+    add("--seed", type=int, metavar="N", help="the same number always gives the same code")
+    add("--id", metavar="ID", help="the game with this ID")
+    add("--limit", type=whole_number(1, MOST_GUESSES), metavar="N", help="guesses allowed")
+    add("--daily", action="store_true", help="today's code, the same for everyone")
+    add("--shifting", action="store_true", help="against a code maker that shifts its code")
+    add(
+        "--computer",
+        action="store_true",
+        help="the computer breaks --secret, or a code in your head",
+    )
+    parser.set_defaults(run=run)
+
+
+def _check_combination(arguments: argparse.Namespace) -> None:
+    given = {
+        name for name, value in vars(arguments).items() if value is not None and value is not False
+    }
+    for option, others in _EXCLUDES.items():
+        for other in others:
+            if {option, other} <= given:
+                raise InputError(f"--{option} cannot be used with --{other.replace('_', '-')}")
+
+
+def _new_game(arguments: argparse.Namespace) -> "Game":
+    from mastermind_tui.game.ids import parse_id
+    from mastermind_tui.game.starts import daily_game, shifting_game, solo_game
+    from mastermind_tui.game.value import Game, Mode
+
+    _check_combination(arguments)
+    if arguments.daily:
+        return daily_game(date.today())
+    if arguments.id is not None:
+        rules, seed = parse_id(arguments.id)
+        return solo_game(rules, arguments.limit, seed=seed)
+    rules = check_playable(board_from(arguments))
+    secret = None if arguments.secret is None else parse_code(arguments.secret, rules)
+    if arguments.shifting:
+        return shifting_game(rules, arguments.limit)
+    if arguments.computer:
+        return Game(rules, arguments.limit or MOST_GUESSES, secret, Mode.COMPUTER)
+    return solo_game(rules, arguments.limit, seed=arguments.seed, secret=secret)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    game = _new_game(arguments)
+
+    from mastermind_tui.history.store import Store
+    from mastermind_tui.ui.launch import launch
+
+    store = Store()
+    if game.day is not None:
+        game = store.daily(game.day) or game
+    return launch(game, store)
+
+
+def resume() -> int:
+    """What bare `mastermind` does."""
+    from mastermind_tui.ui.launch import launch
+
+    return launch()

@@ -1,0 +1,97 @@
+"""`mastermind stats`: statistics by board and mode."""
+
+import argparse
+import json
+import sys
+from typing import TYPE_CHECKING
+
+from mastermind_engine import Rules, Stop
+from mastermind_tui.cli.commands.history import add_filter_options, filter_from, opened_store
+from mastermind_tui.cli.options import Commands, add_json_option
+
+if TYPE_CHECKING:
+    from mastermind_tui.history.par import Par
+    from mastermind_tui.history.statistics import Series, Statistics
+
+_BAR = 20
+_MOST_ROWS = 16
+_SPARKS = "▁▂▃▄▅▆▇█"
+_SPARKED_GAMES = 50
+
+
+def register(commands: Commands) -> None:
+    summary = "show your statistics, by board and mode"
+    parser = commands.add_parser("stats", help=summary, description=f"{summary.capitalize()}.")
+    add_filter_options(parser)
+    add_json_option(parser)
+    parser.set_defaults(run=run)
+
+
+def _par(rules: Rules) -> "Par":
+    from mastermind_tui.history.par import known_par, measure_par
+
+    par = known_par(rules)
+    if par is None and sys.stderr.isatty():
+        print(f"The engine is playing {rules}, to compare; this is done once.", file=sys.stderr)
+    return par or measure_par(Stop(), rules)
+
+
+def _as_json(series: "Series", stats: "Statistics", par: "Par") -> dict[str, object]:
+    return {
+        **vars(series.rules),
+        "mode": series.mode.value,
+        "assisted": series.assisted,
+        "games": stats.games,
+        "won": stats.won,
+        "win_rate": stats.win_rate,
+        "streak": stats.streak,
+        "best_streak": stats.best_streak,
+        "best_seconds": stats.best_seconds,
+        "histogram": dict(stats.histogram),
+        "accuracy": stats.accuracies,
+        "engine": par._asdict(),
+    }
+
+
+def _as_text(series: "Series", stats: "Statistics", par: "Par") -> str:
+    from mastermind_tui.history.figures import buckets, par_sentence, tiles
+
+    rows = buckets(dict(stats.histogram), par.histogram, _MOST_ROWS)
+    top = max(max(row.own_share, row.engine_share) for row in rows)
+
+    def bar(share: float) -> str:
+        return ("█" * round(share / top * _BAR)).ljust(_BAR)
+
+    lines = [
+        f"{series.title}, {'assisted' if series.assisted else 'unaided'}",
+        "  " + ", ".join(f"{name} {figure}" for name, figure in tiles(stats).items()),
+        f"  Guesses  {'You':{_BAR + 9}}Engine",
+        *(
+            f"  {label:>7}  {bar(share)} {own:>6}  {bar(engine)} {engine:6.1%}"
+            for label, own, share, engine in rows
+        ),
+        f"  {par_sentence(par)}",
+    ]
+    if scores := stats.accuracies[-_SPARKED_GAMES:]:
+        sparks = "".join(_SPARKS[round(score / 100 * (len(_SPARKS) - 1))] for score in scores)
+        lines.append(f"  Accuracy {sparks} mean {sum(scores) / len(scores):.0f}%")
+    return "\n".join(lines)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.history.statistics import played_series, statistics
+
+    which = filter_from(arguments)
+    with opened_store() as store:
+        found = [
+            (series, statistics(store, series))
+            for series in played_series(store)
+            if which.mode in (None, series.mode) and which.rules in (None, series.rules)
+        ]
+    pars = {rules: _par(rules) for rules in {series.rules for series, _ in found}}
+    reports = [(series, stats, pars[series.rules]) for series, stats in found]
+    if arguments.json:
+        print(json.dumps({"series": [_as_json(*report) for report in reports]}))
+    else:
+        print("\n\n".join(_as_text(*report) for report in reports) or "No finished games.")
+    return 0

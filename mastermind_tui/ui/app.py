@@ -1,0 +1,242 @@
+"""The application: it owns the store, the settings and the engine, and moves between screens."""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import Any, ClassVar
+
+from textual import work
+from textual.app import App, SystemCommand
+from textual.binding import Binding, BindingType
+from textual.filter import LineFilter
+from textual.screen import Screen
+
+from mastermind_engine import MastermindError, Rules
+from mastermind_tui.coach import jobs
+from mastermind_tui.config.keys import bind
+from mastermind_tui.config.settings import load_settings, save_settings
+from mastermind_tui.config.themes import derive_palette, load_palettes, textual_theme
+from mastermind_tui.engine_process import EngineClient
+from mastermind_tui.errors import InputError
+from mastermind_tui.game.starts import solo_game
+from mastermind_tui.game.value import Game, Mode
+from mastermind_tui.history.store import Store
+from mastermind_tui.ui import routes
+from mastermind_tui.ui.actions import available_actions
+from mastermind_tui.ui.ascii import AsciiFilter
+from mastermind_tui.ui.look import Look
+from mastermind_tui.ui.screens.game import GameScreen
+
+Opening = Game | Callable[[], Screen[Any]] | None
+
+_ASCII = AsciiFilter()
+_NOTICE_SECONDS = 12
+
+
+class MastermindApp(App[None]):
+    """Opens on the given game or screen, else on the unfinished game, else on a new one."""
+
+    TITLE = "Mastermind"
+    CSS_PATH = "app.tcss"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        bind("menu", show=True),
+        bind("help", show=True),
+        bind("quit", show=True),
+        Binding("ctrl+c", "quit", show=False, priority=True, system=True),
+    ]
+
+    def __init__(
+        self,
+        opening: Opening = None,
+        engine: EngineClient | None = None,
+        store: Store | None = None,
+    ) -> None:
+        self.palettes, self._notices = load_palettes()
+        self._looks: dict[str, Look] = {}
+        super().__init__()
+        for name, palette in self.palettes.items():
+            self.register_theme(textual_theme(name, palette))
+        self.settings, problems = load_settings(self.available_themes)
+        self._notices += problems
+        self.theme = self.settings.theme
+        self.store = store or Store()
+        self.engine = engine or EngineClient()
+        self._owns_engine = engine is None
+        self._opening = opening
+        self.game_screen: GameScreen | None = None
+        self.announced: list[str] = []
+        self.shared = ""
+        """The result that was last copied."""
+
+    @property
+    def look(self) -> Look:
+        if self.theme not in self._looks:
+            palette = self.palettes.get(self.theme)
+            palette = palette or derive_palette(self.current_theme, self.palettes)
+            self._looks[self.theme] = Look(palette, no_color=self.no_color)
+        return self._looks[self.theme]
+
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        # Textual asks once while it is being built, before `look` can be made.
+        palette = self.palettes.get(self.theme) or derive_palette(self.current_theme, self.palettes)
+        return {role: palette.colors[role].hex for role in ("board", "frame", "muted", "raised")}
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        filters = super().get_line_filters()
+        return [*filters, _ASCII] if self.look.ascii else filters
+
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        for action in available_actions(screen):
+            yield SystemCommand(action.label, f"{action.help} ({action.key})", action.run)
+
+    def on_mount(self) -> None:
+        self.set_keymap(dict(self.settings.keys))
+        self._apply_animations()
+        opening = self._opening
+        if isinstance(opening, Game):
+            self.play(opening)
+        elif opening is None:
+            self.play(self.store.resume() or solo_game(Rules()))
+        else:
+            self.play(solo_game(Rules()))
+            self.push_screen(opening())
+        self.call_after_refresh(self._after_first_frame)
+
+    def _after_first_frame(self) -> None:
+        self.engine.start()
+        self.announce()
+
+    def on_unmount(self) -> None:
+        if self.game_screen is not None:
+            self.game_screen.leave(shelve=False)
+        self.store.close()
+        self.announced += self._notices + self.store.take_notices()
+        if self._owns_engine:
+            self.engine.close()
+
+    def announce(self, *notices: str) -> None:
+        """Show these, and any that are waiting, as plain text."""
+        waiting, self._notices = [*self._notices, *self.store.take_notices(), *notices], []
+        for notice in waiting:
+            if notice not in self.announced:
+                self.announced.append(notice)
+                self.notify(notice, severity="warning", timeout=_NOTICE_SECONDS, markup=False)
+
+    def save(self, game: Game) -> None:
+        self.store.save(game)
+        self.announce()
+
+    def _apply_animations(self) -> None:
+        self.animation_level = "full" if self.settings.animations else "none"
+
+    def change_settings(self, **changes: Any) -> None:
+        self.settings = replace(self.settings, **changes)
+        self.theme = self.settings.theme
+        self._apply_animations()
+        try:
+            save_settings(changes, self.available_themes)
+        except InputError as error:
+            self.announce(f"Settings are not being saved. {error}.")
+        if self.game_screen is not None:
+            self.game_screen.settings_changed()
+
+    def play(self, game: Game) -> None:
+        """Close every screen and put this game on the board."""
+        left = self.game_screen
+        same = left is not None and left.game.uid == game.uid and not left.deleted
+        while len(self.screen_stack) > 1 + same:
+            self.pop_screen()
+        if same:
+            return
+        if left is not None:
+            left.leave(shelve=True)
+            self.store.release(left.game.uid)
+        self.game_screen = routes.screen_for(game)
+        self.push_screen(self.game_screen)
+
+    def play_again(self, game: Game) -> None:
+        routes.begin(self, routes.sequel(game))
+
+    @work(group="accuracy")
+    async def rate(self, game: Game) -> None:
+        """Work out a finished game's accuracy, even if the player moves on to the next."""
+        await self.store_accuracy(game)
+
+    async def store_accuracy(self, game: Game) -> None:
+        if game.accuracy is not None or not game.reviewable:
+            return
+        with suppress(MastermindError):
+            accuracy = await self.engine.run(jobs.accuracy, game.rules, game.rows)
+            if accuracy is not None:
+                self.store.record_accuracy(game.uid, accuracy)
+                if self.game_screen is not None and self.game_screen.game.uid == game.uid:
+                    self.game_screen.rated(accuracy)
+
+    def review(self, game: Game) -> None:
+        from mastermind_tui.coach_ui.review_screen import ReviewScreen
+
+        def reviewed(kept: int | None) -> None:
+            if kept is not None:
+                self.play(game.retry_from(kept))
+
+        luck = game.mode is not Mode.SHIFTING
+        screen = ReviewScreen(self.engine, game.rules, game.rows, game.title, luck=luck)
+        self.push_screen(screen, reviewed)
+        self.rate(game)
+
+    @property
+    def _rules(self) -> Rules:
+        return Rules() if self.game_screen is None else self.game_screen.rules
+
+    # Screens are imported when they are opened, which keeps the first frame quick.
+
+    def action_new_game(self) -> None:
+        from mastermind_tui.ui.screens.new_game import NewGameDialog
+
+        self.push_screen(NewGameDialog(self._rules), partial(routes.begin, self))
+
+    def action_history(self) -> None:
+        from mastermind_tui.ui.screens.history import HistoryScreen
+
+        self.push_screen(HistoryScreen())
+
+    def action_statistics(self) -> None:
+        from mastermind_tui.ui.screens.statistics import StatisticsScreen
+
+        self.push_screen(StatisticsScreen())
+
+    def action_puzzle(self) -> None:
+        from mastermind_tui.coach_ui.puzzle_screen import PuzzleScreen
+
+        self.push_screen(PuzzleScreen(self.engine))
+
+    def action_assistant(self) -> None:
+        from mastermind_tui.coach_ui.assistant_screen import AssistantScreen
+
+        self.push_screen(AssistantScreen(self.engine, self.settings.strategy, self.settings.effort))
+
+    def action_race(self) -> None:
+        from mastermind_tui.coach_ui.race_screen import RaceScreen
+
+        self.push_screen(RaceScreen(self.engine, self._rules))
+
+    def action_themes(self) -> None:
+        from mastermind_tui.ui.screens.themes import ThemesDialog
+
+        self.push_screen(ThemesDialog())
+
+    def action_settings(self, first: str = "theme") -> None:
+        from mastermind_tui.ui.screens.settings import SettingsDialog
+
+        self.push_screen(SettingsDialog(first))
+
+    def action_menu(self) -> None:
+        from mastermind_tui.ui.screens.menu import MenuDialog
+
+        self.push_screen(MenuDialog(available_actions(self.screen)))
+
+    def action_help(self) -> None:
+        from mastermind_tui.ui.screens.help import HelpDialog
+
+        self.push_screen(HelpDialog())

@@ -1,0 +1,98 @@
+"""What every screen and dialog is built on."""
+
+from typing import ClassVar, TypeVar
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Vertical
+from textual.screen import ModalScreen, Screen
+from textual.widgets import Static
+
+from mastermind_tui.config.keys import bind
+from mastermind_tui.ui.widgets.bars import KeyBar, TitleBar
+from mastermind_tui.ui.widgets.drawn import app_of
+
+__all__ = ["Confirm", "Dialog", "Page", "app_of"]
+
+T = TypeVar("T")
+
+
+class Page(Screen[None]):
+    """A whole screen, between a title and its keys."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape", "back", "Back", tooltip="Return to the last screen")
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._title_bar = TitleBar()
+
+    def compose(self) -> ComposeResult:
+        yield self._title_bar
+        yield from self.compose_body()
+        yield KeyBar()
+
+    def compose_body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def set_heading(self, title: str, right: str = "") -> None:
+        bar = self._title_bar
+        if (bar.heading, bar.status) != (title, right):
+            bar.heading, bar.status = title, right
+            bar.refresh()
+
+    def action_back(self) -> None:
+        if self.app.screen is self:
+            self.dismiss()
+
+
+class Dialog(ModalScreen[T | None]):
+    """A card over the screen. Its shown bindings are its buttons."""
+
+    HEADING = ""
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "cancel", "Cancel"), bind("quit")]
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="card dialog") as card:
+            card.border_title = self.HEADING
+            yield from self.compose_body()
+            yield KeyBar(buttons=True)
+
+    def compose_body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def close(self, result: T | None) -> None:
+        # A second key press can arrive before the first has closed the dialog.
+        if self.app.screen is self:
+            self.dismiss(result)
+
+    def action_cancel(self) -> None:
+        self.close(None)
+
+    def action_quit(self) -> None:
+        self.app.exit()
+
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self:
+            self.action_cancel()
+
+
+class Confirm(Dialog[bool]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter,y", "confirm", "Yes"),
+        Binding("n", "cancel", show=False),
+    ]
+
+    def __init__(self, question: str, heading: str = "") -> None:
+        super().__init__()
+        self.HEADING = heading
+        self._question = question
+
+    def compose_body(self) -> ComposeResult:
+        yield Static(Text(self._question))
+
+    def action_confirm(self) -> None:
+        self.close(True)

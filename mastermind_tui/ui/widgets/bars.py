@@ -1,0 +1,77 @@
+"""The title above a screen, and its keys below."""
+
+from functools import partial
+
+from rich.text import Text
+from textual.binding import ActiveBinding
+from textual.screen import Screen
+
+from mastermind_tui.ui.widgets.drawn import Drawn, clickable
+
+
+class TitleBar(Drawn):
+    heading = ""
+    status = ""
+
+    def draw(self) -> list[Text]:
+        look, width = self.look, self.size.width
+        right = look.text(self.status, "muted")
+        left = look.text(self.heading, bold=True)
+        logo = Text().join(look.tinted("●", color) for color in range(4))
+        name = look.text("Mastermind  ", "accent", bold=True)
+        for prefix in (name,) if look.plain else (Text.assemble(logo, " ", name), name):
+            if prefix.cell_len + left.cell_len + right.cell_len + 2 <= width:
+                left = prefix + left
+                break
+        left.truncate(max(1, width - right.cell_len - 1), overflow="ellipsis", pad=True)
+        return [Text.assemble(left, " ", right)]
+
+
+class KeyBar(Drawn):
+    """The screen's shown bindings, each one clickable. Those that do not fit are in the menu."""
+
+    _ALWAYS = ("menu", "help", "quit")
+
+    def __init__(self, *, buttons: bool = False) -> None:
+        super().__init__()
+        self._buttons = buttons
+        self._shown: list[ActiveBinding] = []
+
+    def on_mount(self) -> None:
+        self.screen.bindings_updated_signal.subscribe(self, self._bindings_changed)
+
+    def _bindings_changed(self, _: Screen[object]) -> None:
+        self.refresh()
+
+    def _item(self, index: int) -> Text:
+        binding = self._shown[index].binding
+        key, label = self.app.get_key_display(binding), binding.description
+        if self._buttons:
+            item = self.look.button(f"{label} · {key}", lit=key == "enter")
+        else:
+            role = "accent" if self._shown[index].enabled else "frame"
+            item = self.look.text(key, role, bold=True) + self.look.text(f" {label}", "muted")
+        return clickable(item, "key", index)
+
+    def draw(self) -> list[Text]:
+        by_action: dict[str, ActiveBinding] = {}
+        for active in self.screen.active_bindings.values():
+            if active.binding.show:
+                by_action.setdefault(active.binding.action, active)
+        self._shown = list(by_action.values())
+        items = {action: self._item(index) for index, action in enumerate(by_action)}
+        gap = Text("  ")
+        if self._buttons:
+            return [gap.join(sorted(items.values(), key=lambda item: "enter" in item.plain))]
+        right = gap.join(items.pop(action) for action in self._ALWAYS if action in items)
+        own = list(items.values())
+        room = self.size.width - right.cell_len
+        while own and gap.join(own).cell_len + 2 > room:
+            own.pop()
+        left = gap.join(own)
+        return [Text.assemble(left, " " * (room - left.cell_len), right)]
+
+    def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
+        if index < len(self._shown):
+            active = self._shown[index]
+            self.app.call_later(partial(self.app.run_action, active.binding.action, active.node))

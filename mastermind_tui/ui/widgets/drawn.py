@@ -1,0 +1,79 @@
+"""Widgets that draw themselves in the current look, with parts that can be clicked."""
+
+from typing import TYPE_CHECKING, Any, cast
+
+from rich.text import Text
+from textual import events
+from textual.dom import DOMNode
+from textual.widget import Widget
+
+from mastermind_tui.ui.look import Look
+
+if TYPE_CHECKING:
+    from mastermind_tui.ui.app import MastermindApp
+
+RIGHT_BUTTON = 3
+
+
+def app_of(node: DOMNode) -> "MastermindApp":
+    return cast("MastermindApp", node.app)
+
+
+def clickable(text: Text, kind: str, index: int = 0) -> Text:
+    """A copy of the text that tells `target_of` when it is clicked."""
+    text = text.copy()
+    text.apply_meta({"target": (kind, index)})
+    return text
+
+
+def target_of(event: events.MouseEvent) -> tuple[str, int]:
+    kind, index = event.style.meta.get("target", ("", 0))
+    return kind, index
+
+
+def side_by_side(blocks: list[list[Text]], gap: int = 0) -> list[Text]:
+    return [Text(" " * gap).join(parts) for parts in zip(*blocks, strict=True)]
+
+
+class Drawn(Widget):
+    """Subclasses implement `draw`, and `clicked` if they have clickable parts."""
+
+    ALLOW_SELECT = False
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self.auto_links = False
+
+    @property
+    def look(self) -> Look:
+        return app_of(self).look
+
+    def draw(self) -> list[Text]:
+        raise NotImplementedError
+
+    def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
+        """A part made by `clickable` was clicked."""
+
+    def render(self) -> Text:
+        return Text("\n").join(self.draw())
+
+    def on_click(self, event: events.Click) -> None:
+        kind, index = target_of(event)
+        if kind:
+            self.clicked(kind, index, secondary=event.button == RIGHT_BUTTON)
+
+
+class Lines(Drawn):
+    """Shows whatever lines it is given."""
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self._lines: list[Text] = []
+
+    def show(self, *lines: Text, layout: bool = True) -> None:
+        if self._lines != list(lines):
+            self._lines = list(lines)
+            self.refresh(layout=layout)
+
+    def draw(self) -> list[Text]:
+        return self._lines

@@ -1,0 +1,84 @@
+"""What lies under the board: the colours to pick from, or what to do after the game."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from rich.text import Text
+from textual.message import Message
+
+from mastermind_engine.notation import SYMBOLS
+from mastermind_tui.ui.widgets.drawn import Drawn, app_of, clickable, side_by_side
+
+_ERASE = "Delete"
+
+
+def tray_height(colors: int, width: int, height: int) -> int:
+    """The height of its pegs on a screen of this size."""
+    for lines, least_height in (5, 66), (3, 24):
+        if height >= least_height and colors * 2 * lines + len(_ERASE) + 4 <= width:
+            return lines
+    return 1
+
+
+class Tray(Drawn):
+    @dataclass
+    class Picked(Message):
+        """`color` is None for the delete button."""
+
+        color: int | None
+        secondary: bool
+
+    def __init__(self, colors: int) -> None:
+        super().__init__()
+        self._colors = colors
+        self._struck: frozenset[int] = frozenset()
+
+    def strike(self, colors: frozenset[int]) -> None:
+        if colors != self._struck:
+            self._struck = colors
+            self.refresh()
+
+    def draw(self) -> list[Text]:
+        look, height = self.look, max(1, self.size.height) | 1
+        roomy = self._colors * 4 + len(_ERASE) + 3 <= self.size.width
+        blocks = []
+        for color in range(self._colors):
+            struck = color in self._struck
+            face = look.face(color, struck=struck)
+            label = f"×{SYMBOLS[color]}×" if struck else SYMBOLS[color]
+            if height > 1:
+                block = look.round(face, label, height)
+            else:
+                block = [look.flat(face, label, 3) if struck or not roomy else look.peg(color)]
+            blocks.append([clickable(line, "color", color) for line in block])
+        erase = [Text(" " * (len(_ERASE) + 3))] * height
+        erase[height // 2] = Text(" ") + clickable(look.button(_ERASE), "erase")
+        return side_by_side([*blocks, erase], gap=int(roomy))
+
+    def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
+        self.post_message(self.Picked(index if kind == "color" else None, secondary))
+
+
+class Buttons(Drawn):
+    """Buttons for some of the screen's actions. The first is the one that Enter runs."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._actions: dict[str, str] = {}
+
+    def offer(self, actions: dict[str, str]) -> None:
+        """Labels by action."""
+        self._actions = actions
+        self.refresh()
+
+    def draw(self) -> list[Text]:
+        settings = app_of(self).settings
+        buttons = []
+        for index, (action, label) in enumerate(self._actions.items()):
+            key = settings.key(action.removeprefix("app.")) if index else "enter"
+            button = self.look.button(f"{label} · {key}", lit=not index)
+            buttons.append(clickable(button, action))
+        return [Text("  ").join(buttons)]
+
+    def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
+        self.app.call_later(partial(self.app.run_action, kind, self.screen))

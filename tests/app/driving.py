@@ -1,0 +1,77 @@
+"""Driving the application with Textual's pilot."""
+
+import html
+import re
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+
+from rich.cells import cell_len
+from textual.app import App
+from textual.events import Key
+from textual.keys import Keys
+from textual.pilot import Pilot
+from textual.worker import WorkerCancelled
+
+from mastermind_tui.engine_process import EngineClient
+from mastermind_tui.ui.app import MastermindApp, Opening
+
+_TEXT = re.compile(r'<text [^>]*? x="([\d.]+)"[^>]*?-line-(\d+)\)">([^<]*)</text>')
+_CELL_WIDTH = 12.2
+_NAMED_KEYS = {key.value for key in Keys} | {"comma"}
+
+
+@asynccontextmanager
+async def running(
+    opening: Opening = None, engine: EngineClient | None = None, size: tuple[int, int] = (80, 24)
+) -> AsyncIterator[Pilot]:
+    async with MastermindApp(opening, engine).run_test(size=size, notifications=True) as pilot:
+        await settle(pilot)
+        yield pilot
+
+
+async def settle(pilot: Pilot) -> None:
+    """Wait until no work is left, including work that finished work has started."""
+    await pilot.pause(0)
+    while True:
+        await pilot.pause(0)
+        busy = [worker for worker in pilot.app.workers if not worker.is_finished]
+        if not busy:
+            return
+        for worker in busy:
+            with suppress(WorkerCancelled):
+                await worker.wait()
+        await pilot.pause(0)
+
+
+def screen_lines(app: App) -> list[str]:
+    """What is on the screen, read from Textual's own picture of it."""
+    lines = [""] * app.size.height
+    for x, row, text in _TEXT.findall(app.export_screenshot(simplify=True)):
+        column, line = round(float(x) / _CELL_WIDTH), lines[int(row)]
+        words = html.unescape(text).replace("\xa0", " ").rstrip("\n")
+        lines[int(row)] = line + " " * (column - cell_len(line)) + words
+    return [line.rstrip() for line in lines]
+
+
+def screen_text(app: App) -> str:
+    return "\n".join(screen_lines(app))
+
+
+async def press(pilot: Pilot, keys: str) -> None:
+    """Press keys such as "1122 enter h", and wait for the work that each word starts."""
+    for word in keys.split():
+        for key in [word] if word in _NAMED_KEYS else word:
+            name = {"?": "question_mark", ".": "full_stop", "*": "asterisk"}.get(key, key)
+            pilot.app.post_message(Key(name, key if len(key) == 1 else None))
+        await settle(pilot)
+
+
+async def click(pilot: Pilot, text: str, *, line: str = "", button: int = 1) -> None:
+    """Click the lowest place that shows the text, on a line that also shows `line`."""
+    for y, shown in reversed(list(enumerate(screen_lines(pilot.app)))):
+        if text in shown and line in shown:
+            x = cell_len(shown[: shown.index(text)]) + len(text) // 2
+            await pilot.click(offset=(x, y), button=button)
+            await settle(pilot)
+            return
+    raise AssertionError(f"{text!r} is not on the screen:\n{screen_text(pilot.app)}")

@@ -1,0 +1,26 @@
+from collections.abc import Iterator
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def own_folders(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.MonkeyPatch) -> Path:
+    """No test, nor any process that it starts, sees the player's history or settings."""
+    home = tmp_path_factory.mktemp("home")
+    (home / "config").mkdir()
+    (home / "config" / "settings.toml").write_text("animations = false\n")
+    monkeypatch.setenv("MASTERMIND_DATA_DIR", str(home / "data"))
+    monkeypatch.setenv("MASTERMIND_CONFIG_DIR", str(home / "config"))
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    return home
+
+
+@pytest.fixture(scope="session")
+def engine() -> Iterator[object]:
+    """One engine process for all the tests that need one."""
+    from mastermind_tui.engine_process import EngineClient
+
+    client = EngineClient()
+    yield client
+    client.close()
