@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from mastermind_engine.survey import Survey
+
 from mastermind_engine import Code, Feedback, Limit, Row, Rules, Stop, create_solver
 from mastermind_engine.feedback import fits
 from mastermind_engine.pool import Codes, as_code, partition
-from mastermind_engine.survey import Survey
 from mastermind_tui.coach.position import count_of, distinct, possible
 from mastermind_tui.coach.values import Advice, Count, Move, Split
 

@@ -3,9 +3,10 @@
 import contextlib
 from collections.abc import Iterable, Sequence
 
+from mastermind_engine.survey import find_code
+
 from mastermind_engine import EffortError, Feedback, Limit, Row, Rules, Stop, score
 from mastermind_engine.pool import partition
-from mastermind_engine.survey import find_code
 from mastermind_tui.coach.position import give_up_if, surveyed
 from mastermind_tui.coach.values import Diagnosis, Suspect
 
@@ -39,7 +40,7 @@ def diagnose(rules: Rules, rows: Sequence[Row], stop: Stop) -> Diagnosis:
 
 
 def _nearest_first(answers: Iterable[Feedback], given: Feedback) -> tuple[Feedback, ...]:
-    """Likely slips first: the two numbers swapped, then one peg too many, too few or miscoloured."""
+    """Likely slips first: the two numbers swapped, then a peg added, lost or miscoloured."""
 
     def distance(answer: Feedback) -> tuple[int, Feedback]:
         black, white = answer.black - given.black, answer.white - given.white

@@ -4,6 +4,7 @@ The screen's process imports this module only to name a job, so each imports its
 """
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from mastermind_engine import Code, Limit, Row, Rules, Stop, StrategyError
 from mastermind_engine.limit import DEFAULT_EFFORT
@@ -22,6 +23,9 @@ from mastermind_tui.coach.values import (
 )
 from mastermind_tui.engine_process import kernels
 
+if TYPE_CHECKING:
+    from mastermind_tui.reader import Board, Position
+
 Rows = Sequence[Row]
 
 
@@ -31,6 +35,19 @@ def count(stop: Stop, rules: Rules, rows: Rows) -> Count:
     if not rows:
         return Count(rules.size)
     return position.count_of(position.surveyed(rules, rows, stop))
+
+
+def candidates(stop: Stop, rules: Rules, rows: Rows) -> tuple[Count, tuple[Code, ...]]:
+    from mastermind_tui.coach import position
+
+    return position.candidates(rules, rows, stop)
+
+
+def read(_: Stop, text: str, board: "Board") -> "Position":
+    """Ten thousand rows take too long to read between two key presses."""
+    from mastermind_tui.reader import read_position
+
+    return read_position(text, board)
 
 
 def places(stop: Stop, rules: Rules, rows: Rows) -> Places:

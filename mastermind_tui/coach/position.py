@@ -6,10 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-
-from mastermind_engine import ContradictionError, EffortError, Limit, Row, Rules, Stop
 from mastermind_engine.survey import Survey, survey
+
+from mastermind_engine import Code, ContradictionError, EffortError, Limit, Row, Rules, Stop
+from mastermind_engine.pool import as_code
 from mastermind_tui.coach.values import Count, Places
+
+MOST_LISTED = 100
 
 
 @dataclass
@@ -53,6 +56,12 @@ def possible(rules: Rules, rows: Sequence[Row], stop: Stop) -> Survey:
     if count_of(found).impossible:
         raise ContradictionError("no code fits every row")
     return found
+
+
+def candidates(rules: Rules, rows: Sequence[Row], stop: Stop) -> tuple[Count, tuple[Code, ...]]:
+    """The count, and as many of the codes as anyone would read."""
+    found = surveyed(rules, rows, stop)
+    return count_of(found), tuple(map(as_code, found.codes[:MOST_LISTED]))
 
 
 def places(rules: Rules, rows: Sequence[Row], stop: Stop) -> Places:

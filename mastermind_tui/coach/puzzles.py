@@ -15,7 +15,7 @@ from mastermind_tui.coach.position import give_up_if
 from mastermind_tui.coach.values import Difficulty, Puzzle
 from mastermind_tui.errors import InputError
 
-_ATTEMPTS = 400
+_ATTEMPTS = 2500
 _ROWS_DRAWN = 200
 
 

@@ -1,5 +1,6 @@
 """One strategy's game against a known secret, a row at a time."""
 
+import threading
 import time
 from collections.abc import Iterator
 
@@ -7,20 +8,22 @@ from mastermind_engine import Code, EffortError, Limit, Row, Rules, Stop, create
 from mastermind_tui.coach.values import Lap
 
 MOST_ROWS = 500
-SECONDS_A_GUESS = 10.0
+SECONDS_A_GUESS = 5.0
+# Strategies think in turn, so that none is timed while another has the processor.
+_turn = threading.Lock()
 
 
 def run(rules: Rules, secret: Code, strategy: str, effort: int, stop: Stop) -> Iterator[Lap]:
-    began = time.perf_counter()
     solver = create_solver(strategy, rules, limit=Limit(effort, SECONDS_A_GUESS, stop))
     seconds = 0.0
     for _ in range(MOST_ROWS):
-        guess = solver.guess()
-        row = Row(guess, score(secret, guess))
-        solver.observe(*row)
-        seconds += time.perf_counter() - began
+        with _turn:
+            began = time.perf_counter()
+            guess = solver.guess()
+            row = Row(guess, score(secret, guess))
+            solver.observe(*row)
+            seconds += time.perf_counter() - began
         yield Lap(row, seconds)
         if guess == secret:
             return
-        began = time.perf_counter()
     raise EffortError(f"not solved in {MOST_ROWS} guesses")

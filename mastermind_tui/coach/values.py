@@ -1,6 +1,7 @@
 """What the coach finds. Rows and places count from 0 here, and from 1 in `wording`."""
 
 import enum
+import random
 from collections.abc import Iterable
 from dataclasses import dataclass
 from statistics import fmean
@@ -159,6 +160,11 @@ class Difficulty(enum.StrEnum):
     EASY = "easy"
     MEDIUM = "medium"
     HARD = "hard"
+
+
+def fresh_seed() -> int:
+    """Short enough to pass on."""
+    return random.randrange(100_000)
 
 
 @dataclass(frozen=True)

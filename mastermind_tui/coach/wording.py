@@ -166,7 +166,7 @@ def amount_text(amount: float, exact: bool, signed: bool = False) -> str:
     return f"{'' if exact else '~'}{amount:{'+' if signed else ''}z.2f}"
 
 
-def verdict_text(verdict: Verdict) -> str:
+def verdict_text(verdict: Verdict, luck: bool = True) -> str:
     """What the guess cost and how its answer fell, in two short sentences."""
     about = "" if verdict.exact else "about "
     unit = "expected guesses" if verdict.unit is Unit.GUESSES else "bits"
@@ -175,6 +175,8 @@ def verdict_text(verdict: Verdict) -> str:
     else:
         cost = "under 0.01" if verdict.cost < 0.005 else f"{about}{verdict.cost:.2f}"
         skill = f"It cost {cost} {unit}."
+    if not luck:
+        return skill
     if abs(verdict.luck) < 0.005:
         return f"{skill} Luck played no part."
     fell = "lucky: it saved" if verdict.luck > 0 else "unlucky: it lost"

@@ -1,0 +1,29 @@
+"""`mastermind review`: how well each guess of a game was chosen."""
+
+import argparse
+
+from mastermind_tui.cli import options
+
+
+def register(commands: options.Commands) -> None:
+    parser = commands.add_parser(
+        "review",
+        help="grade each guess of a game",
+        description="Grade each guess of a game, and keep luck apart from skill. "
+        "With no argument, it reviews your last finished game.",
+    )
+    parser.add_argument(
+        "game",
+        nargs="?",
+        metavar="GAME",
+        help="a file of rows as 'hint' reads them, - for standard input, or a game in 'history list'",
+    )
+    options.add_board_options(parser)
+    options.add_json_option(parser)
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.coach_cli.review import review
+
+    return review(arguments)

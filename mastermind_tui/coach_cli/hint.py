@@ -1,0 +1,89 @@
+"""`mastermind hint`."""
+
+import argparse
+import json
+
+from mastermind_engine import Code, ContradictionError, Stop
+from mastermind_tui.coach import jobs, wording
+from mastermind_tui.coach.checks import feedback_text, misscored
+from mastermind_tui.coach_cli.common import announce_compiling, board_json, position_from, row_json
+from mastermind_tui.reader import Position
+
+Report = tuple[dict[str, object], list[str]]
+
+
+def hint(arguments: argparse.Namespace) -> int:
+    position = position_from(arguments.file, arguments, arguments.secret)
+    count = jobs.count(Stop(), position.rules, position.rows)
+    parts = [_reading(position), ({"candidates": count.codes, "exact": count.exact}, [])]
+    parts.append(_contradiction(position) if count.impossible else _advice(position, arguments))
+    if position.secret is not None:
+        parts.append(_against_secret(position, position.secret))
+    if arguments.json:
+        print(json.dumps({key: value for keys, _ in parts for key, value in keys.items()}))
+    else:
+        print("\n\n".join("\n".join(lines) for _, lines in parts if lines))
+    if count.impossible:
+        raise ContradictionError("no code fits every row")
+    return 0
+
+
+def _reading(position: Position) -> Report:
+    guesses = [position.alphabet.write(row.guess) for row in position.rows]
+    rows = list(zip(guesses, position.rows, position.lines, strict=True))
+    keys = {
+        **board_json(position.rules),
+        "rows": [row_json(guess, row) | {"line": lines.start} for guess, row, lines in rows],
+        "notes": position.notes,
+    }
+    width = max(map(len, guesses), default=0)
+    table = [
+        f"{number:>3}  {guess:<{width}}  {feedback_text(row.feedback)}"
+        for number, (guess, row, _) in enumerate(rows, 1)
+    ]
+    return keys, [*position.notes, "", *(table or ["No rows yet"])]
+
+
+def _advice(position: Position, arguments: argparse.Namespace) -> Report:
+    from mastermind_tui.coach.advice import advise
+
+    announce_compiling()
+    rules, rows, write = position.rules, position.rows, position.alphabet.write
+    advice = advise(rules, rows, Stop(), arguments.strategy, arguments.seed, arguments.effort)
+    best = advice.best
+    keys: dict[str, object] = {
+        "guess": write(best.guess),
+        "solver": advice.solver,
+        "could_win": best.could_win,
+    }
+    lines = [wording.count_sentence(advice.count)]
+    if len(advice.codes) > 1:
+        lines[0] += ": " + ("; " if position.alphabet.gap else " ").join(map(write, advice.codes))
+    lines += [f"Next guess: {write(best.guess)}  ({advice.solver})", wording.outlook(advice)]
+    if why := wording.why_not_a_candidate(advice, write):
+        lines.append(why)
+    return keys, lines
+
+
+def _contradiction(position: Position) -> Report:
+    diagnosis = jobs.diagnose(Stop(), position.rules, position.rows)
+    keys: dict[str, object] = {
+        "guess": None,
+        "suspects": [suspect.row + 1 for suspect in diagnosis.suspects],
+        "corrections": [
+            {"row": suspect.row + 1, **answer._asdict()}
+            for suspect in diagnosis.suspects
+            for answer in suspect.corrections
+        ],
+    }
+    lines = [f"{wording.NO_CODE_FITS}.", *wording.diagnosis_lines(diagnosis, position.rows)]
+    if position.inferred:
+        lines.append("The board was inferred; if it is another, give --pegs and --colors.")
+    return keys, lines
+
+
+def _against_secret(position: Position, secret: Code) -> Report:
+    wrong = misscored(secret, position.rows)
+    keys = [{"row": entry.row + 1, **entry.actual._asdict()} for entry in wrong]
+    heading = f"Against the secret {position.alphabet.write(secret)}:"
+    return {"misscored": keys}, [heading, *(wording.misscored_lines(wrong) or ["Every row fits."])]

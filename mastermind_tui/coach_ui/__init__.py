@@ -1,0 +1,1 @@
+"""The hint panel, and the review, assistant, puzzle and race screens."""

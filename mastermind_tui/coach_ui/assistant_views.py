@@ -1,0 +1,91 @@
+"""The assistant's two cards as lines of text: how the rows were read, and what follows."""
+
+from dataclasses import dataclass
+
+from rich.text import Text
+
+from mastermind_engine import Code
+from mastermind_tui.coach import wording
+from mastermind_tui.coach.checks import feedback_text, misscored
+from mastermind_tui.coach.values import Advice, Count, Diagnosis
+from mastermind_tui.coach_ui import views
+from mastermind_tui.coach_ui.sheet import BLANK, Pen
+from mastermind_tui.reader import Position
+from mastermind_tui.ui.widgets.drawn import clickable
+
+MOST_ROWS_SHOWN = 200
+# A click on a correction carries the suspect's place in the list, times this, plus its own.
+CORRECTIONS_SHOWN = 4
+
+
+@dataclass
+class Analysis:
+    """Filled in as the engine answers."""
+
+    position: Position
+    count: Count | None = None
+    codes: tuple[Code, ...] = ()
+    advice: Advice | None = None
+    diagnosis: Diagnosis | None = None
+    problem: str = ""
+
+    @property
+    def clickable_codes(self) -> list[Code]:
+        return [self.advice.best.guess, *self.codes] if self.advice else []
+
+
+def reading_lines(pen: Pen, analysis: Analysis) -> list[Text]:
+    position = analysis.position
+    suspects = analysis.diagnosis.suspects if analysis.diagnosis else ()
+    doubted = {suspect.row for suspect in suspects}
+    if position.secret:
+        doubted = {entry.row for entry in misscored(position.secret, position.rows)}
+    lines = []
+    for index, row in enumerate(position.rows[:MOST_ROWS_SHOWN]):
+        line = pen.row(index + 1, row, spare=5) + pen.text(
+            " !" * (index in doubted), "bad", bold=True
+        )
+        delete = clickable(pen.note(" ✕ "), "delete", index)
+        lines.append(pen.apart(clickable(line, "edit", index), delete))
+    if hidden := len(position.rows) - len(lines):
+        lines.append(pen.note(f"and {wording.plural(hidden, 'more row')}"))
+    return lines + [BLANK] * bool(lines) + [pen.note(note) for note in position.notes]
+
+
+def finding_lines(pen: Pen, analysis: Analysis, working: list[Text]) -> list[Text]:
+    position, count = analysis.position, analysis.count
+    lines = [*views.count_lines(pen, position.rules, count), BLANK] if count else []
+    if position.secret:
+        wrong = wording.misscored_lines(misscored(position.secret, position.rows))
+        lines += [pen.text(line, "warn") for line in wrong[:MOST_ROWS_SHOWN]]
+        lines += [BLANK] if wrong else [pen.text("Every row fits the secret.", "good"), BLANK]
+    if analysis.problem:
+        return [*lines, pen.text(analysis.problem, "warn")]
+    if analysis.diagnosis:
+        return lines + _diagnosis_lines(pen, analysis.diagnosis, position)
+    if not analysis.advice or not count:
+        return lines + working
+    lines += [pen.note("Next guess"), *views.guess_lines(pen, analysis.advice)]
+    if count.codes > 1 and analysis.codes:
+        whole = count == Count(len(analysis.codes))
+        lines += [BLANK, pen.note("The codes left" if whole else "Some of the codes left")]
+        lines += views.codes_lines(pen, analysis.codes, 1)
+    return lines
+
+
+def _diagnosis_lines(pen: Pen, diagnosis: Diagnosis, position: Position) -> list[Text]:
+    lines = []
+    for place, suspect in enumerate(diagnosis.suspects):
+        said = feedback_text(position.rows[suspect.row].feedback)
+        lines += [pen.text(f"Row {suspect.row + 1} could be wrong.", "warn", bold=True)]
+        lines += [pen.note(f"It says {said}; these would fit:")]
+        lines += pen.flow(
+            (
+                pen.button(f"{black}● {white}○", "correct", place * CORRECTIONS_SHOWN + index)
+                for index, (black, white) in enumerate(suspect.corrections[:CORRECTIONS_SHOWN])
+            ),
+            gap=1,
+        )
+        lines.append(BLANK)
+    others = wording.diagnosis_lines(diagnosis, position.rows)[len(diagnosis.suspects) :]
+    return lines + [pen.text(line) for line in others]

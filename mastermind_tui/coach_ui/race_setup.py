@@ -1,0 +1,109 @@
+"""Choosing who races, on what board, and for which secret."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, Vertical
+from textual.widgets import Input, Label, SelectionList
+
+from mastermind_engine import Code, CodeMaker, MastermindError, Rules, parse_code, strategies
+from mastermind_tui.coach.wording import series
+from mastermind_tui.coach_ui.sheet import Pen, Sheet
+from mastermind_tui.errors import InputError
+from mastermind_tui.game.boards import LARGEST
+from mastermind_tui.game.words import sentence
+from mastermind_tui.ui.base import Dialog
+from mastermind_tui.ui.widgets.chooser import Chooser, numbers
+
+MOST_LANES = 6
+_USUAL_LANES = 3
+_FAVOURITES = ("auto", "knuth", "swaszek", "swarm", "split", "hopslries")
+
+
+@dataclass(frozen=True)
+class Race:
+    rules: Rules
+    secret: Code
+    names: tuple[str, ...]
+
+
+def usual_race(rules: Rules, secret: Code | None = None) -> Race:
+    able = [strategy.name for strategy in strategies() if strategy.takes(rules)]
+    names = dict.fromkeys([*(name for name in _FAVOURITES if name in able), *able])
+    return Race(rules, CodeMaker(rules, secret=secret).secret, tuple(names)[:_USUAL_LANES])
+
+
+class RaceDialog(Dialog[Race]):
+    HEADING = "Set up a race"
+    DEFAULT_CSS = """
+    RaceDialog > Vertical.card.dialog { width: 74; height: 21; }
+    RaceDialog #choices { height: 1fr; }
+    RaceDialog #entrants { width: 28; height: 100%; max-height: 100%; margin-right: 2; }
+    RaceDialog #secret-field { height: 1; margin-bottom: 1; }
+    RaceDialog #secret-field Label { width: 11; color: $muted; }
+    RaceDialog Input { width: 1fr; margin-right: 3; background: $raised; }
+    """
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "start", "Race", priority=True)]
+
+    def __init__(self, race: Race) -> None:
+        super().__init__()
+        sizes = numbers(range(1, LARGEST + 1))
+        self._pegs = Chooser("Pegs    ", sizes, race.rules.pegs)
+        self._colors = Chooser("Colours ", sizes, race.rules.colors)
+        self._repeats = Chooser("Repeats ", (("yes", True), ("no", False)), race.rules.repeats)
+        self._secret = Input(placeholder="random", compact=True, max_length=60)
+        choices = [(each.name, each.name, each.name in race.names) for each in strategies()]
+        self._entrants = SelectionList[str](*choices, id="entrants", classes="plain")
+        self._about = Sheet(self._draw_about)
+        self._problem = ""
+
+    def compose_body(self) -> ComposeResult:
+        with Horizontal(id="choices"):
+            yield self._entrants
+            with Vertical():
+                yield from (self._pegs, self._colors, self._repeats)
+                with Horizontal(id="secret-field"):
+                    yield from (Label("Secret"), self._secret)
+                yield self._about
+
+    def _draw_about(self, pen: Pen) -> list[Text]:
+        if self._problem:
+            return [pen.text(self._problem, "bad")]
+        strategy = strategies()[self._entrants.highlighted or 0]
+        return [
+            pen.note(f"Space or a click picks up to {MOST_LANES}."),
+            Text(),
+            pen.text(strategy.name, "accent", bold=True),
+            pen.text(strategy.summary),
+            pen.note(f"Boards: {strategy.boards}"),
+        ]
+
+    def _say(self, problem: str = "") -> None:
+        self._problem = problem
+        self._about.repaint()
+
+    def on_selection_list_selection_highlighted(self) -> None:
+        self._say()
+
+    on_selection_list_selected_changed = on_selection_list_selection_highlighted
+    on_chooser_changed = on_input_changed = on_selection_list_selection_highlighted
+
+    def _chosen(self) -> Race:
+        rules = Rules(self._pegs.value, self._colors.value, self._repeats.value)
+        picked = [each for each in strategies() if each.name in self._entrants.selected]
+        if not 1 <= len(picked) <= MOST_LANES:
+            raise InputError(f"pick from 1 to {MOST_LANES} strategies")
+        if unable := [each.name for each in picked if not each.takes(rules)]:
+            raise InputError(f"{rules} is beyond {series(unable)}")
+        typed = self._secret.value.strip()
+        secret = parse_code(typed, rules) if typed else CodeMaker(rules).secret
+        return Race(rules, secret, tuple(each.name for each in picked))
+
+    def action_start(self) -> None:
+        try:
+            self.close(self._chosen())
+        except (MastermindError, InputError) as error:
+            self._say(sentence(error))

@@ -1,0 +1,171 @@
+"""A finished game, row by row: what each guess cost, and how its answer fell."""
+
+from collections.abc import Sequence
+from contextlib import aclosing
+from typing import ClassVar
+
+from rich.text import Text
+from textual import work
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, Vertical
+from textual.geometry import Region
+from textual.widgets import Digits
+
+from mastermind_engine import MastermindError, Row, Rules
+from mastermind_tui.coach import jobs, wording
+from mastermind_tui.coach.values import ReviewedRow, accuracy_of
+from mastermind_tui.coach_ui import review_views
+from mastermind_tui.coach_ui.sheet import Pane, Pen, Sheet
+from mastermind_tui.engine_process import EngineClient
+from mastermind_tui.game.words import sentence
+from mastermind_tui.ui.base import Page
+
+
+class ReviewScreen(Page):
+    """Dismissed with a number of rows, it asks for the game to be played again from there."""
+
+    DEFAULT_CSS = """
+    ReviewScreen { align-horizontal: center; }
+    ReviewScreen #review { max-width: 132; }
+    ReviewScreen #top { height: 30%; min-height: 7; }
+    ReviewScreen #score { width: 32; height: 100%; align-vertical: middle; }
+    ReviewScreen #figure { width: 14; height: 5; padding-top: 1; }
+    ReviewScreen Digits { color: $primary; }
+    ReviewScreen #tally { width: 14; }
+    ReviewScreen #chart { width: 1fr; height: 100%; }
+    ReviewScreen #rows, ReviewScreen Pane { height: 1fr; }
+    ReviewScreen #rows { padding: 0; }
+    ReviewScreen Pane { scrollbar-gutter: stable; }
+    ReviewScreen #heading { margin-right: 1; }
+    ReviewScreen #detail { min-height: 4; }
+    """
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "select(-1)", "Earlier", tooltip="Look at the row before"),
+        Binding("down", "select(1)", "Later", tooltip="Look at the next row"),
+        Binding("pageup", "select(-5)", show=False),
+        Binding("pagedown", "select(5)", show=False),
+        Binding("home", "select(-1000)", show=False),
+        Binding("end", "select(1000)", show=False),
+        Binding("r", "retry", "Retry from here", tooltip="Play this row again, on the same code"),
+    ]
+
+    def __init__(
+        self,
+        engine: EngineClient,
+        rules: Rules,
+        rows: Sequence[Row],
+        title: str = "",
+        *,
+        can_retry: bool = True,
+        luck: bool = True,
+    ) -> None:
+        super().__init__()
+        self._engine, self._rules, self._rows = engine, rules, tuple(rows)
+        self._name_of_game = title or str(rules)
+        self._can_retry, self._luck = can_retry and bool(rows), luck
+        self.reviewed: list[ReviewedRow] = []
+        self.accuracy: float | None = None
+        self._problem = "" if rows else "There are no rows to review."
+        self._selected = 0
+        self._digits = Digits()
+        self._chart = Sheet(self._draw_chart, id="chart", classes="card")
+        self._detail = Sheet(self._draw_detail, id="detail", classes="card")
+        self._pane = Pane(Sheet(self._draw_rows))
+
+    def compose_body(self) -> ComposeResult:
+        with Vertical(id="review"):
+            with Horizontal(id="top"):
+                with Horizontal(id="score", classes="card") as score:
+                    score.border_title = "Accuracy"
+                    with Vertical(id="figure"):
+                        yield self._digits
+                        yield Sheet(self._draw_caption)
+                    yield Sheet(
+                        lambda pen: review_views.tally_lines(pen, self.reviewed), id="tally"
+                    )
+                yield self._chart
+            with Vertical(id="rows", classes="card"):
+                yield Sheet(lambda pen: [self._table(pen).heading()], id="heading")
+                yield self._pane
+            yield self._detail
+
+    def on_mount(self) -> None:
+        self._chart.border_title = "Codes left, log scale"
+        self.app.theme_changed_signal.subscribe(self, lambda _: self._repaint())
+        self._repaint()
+        if self._rows:
+            self._review()
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._chart.repaint)
+
+    @work
+    async def _review(self) -> None:
+        try:
+            async with aclosing(self._engine.stream(jobs.review, self._rules, self._rows)) as rows:
+                async for entry in rows:
+                    self.reviewed.append(entry)
+                    self._repaint()
+            self.accuracy = accuracy_of(self.reviewed)
+        except MastermindError as error:
+            self._problem = f"The review stopped at row {len(self.reviewed) + 1}. {sentence(error)}"
+        self._repaint()
+
+    def _repaint(self) -> None:
+        done, rows = len(self.reviewed), len(self._rows)
+        status = f"analysing row {done + 1} of {rows}" if done < rows and not self._problem else ""
+        self.set_heading(f"Review · {self._name_of_game}", status)
+        self._digits.display = self.accuracy is not None and not self._chart.look.ascii
+        if self.accuracy is not None:
+            self._digits.update(wording.accuracy_text(self.accuracy))
+        self._detail.border_title = f"Row {self._selected + 1}" if rows else ""
+        if verdict := next((entry.verdict for entry in self.reviewed if entry.verdict), None):
+            measures = "cost and luck" if self._luck else "cost"
+            self.query_one("#rows").border_subtitle = f"{measures} in {verdict.unit}"
+        for sheet in self.query(Sheet):
+            sheet.repaint()
+
+    def _table(self, pen: Pen) -> review_views.Table:
+        return review_views.Table(pen, self._rules, self._luck)
+
+    def _entry(self, index: int) -> ReviewedRow | None:
+        return self.reviewed[index] if index < len(self.reviewed) else None
+
+    def _draw_caption(self, pen: Pen) -> list[Text]:
+        if self.accuracy is None:
+            return [pen.note("none" if self._problem else "…")]
+        figure = pen.text(wording.accuracy_text(self.accuracy), "accent", bold=True)
+        return [figure, pen.note("out of 100")][not pen.look.ascii :]
+
+    def _draw_chart(self, pen: Pen) -> list[Text]:
+        height = self._chart.size.height
+        return review_views.chart_lines(pen, height, self._rules, self.reviewed, len(self._rows))
+
+    def _draw_rows(self, pen: Pen) -> list[Text]:
+        table = self._table(pen)
+        return [
+            table.row(index, row, self._entry(index), index == self._selected)
+            for index, row in enumerate(self._rows)
+        ]
+
+    def _draw_detail(self, pen: Pen) -> list[Text]:
+        problem = [pen.text(self._problem, "warn")] if self._problem else []
+        if entry := self._entry(self._selected):
+            return review_views.detail_lines(pen, entry, self._luck) + problem
+        return problem or pen.working(self._engine, "Analysing")
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self._can_retry if action == "retry" else True
+
+    def action_select(self, step: int) -> None:
+        self._selected = max(0, min(len(self._rows) - 1, self._selected + step))
+        self._pane.scroll_to_region(Region(0, self._selected, 1, 1), animate=False)
+        self._repaint()
+
+    def action_retry(self) -> None:
+        if self.app.screen is self:
+            self.dismiss(self._selected)  # type: ignore[arg-type]
+
+    def on_sheet_clicked(self, click: Sheet.Clicked) -> None:
+        self.action_select(click.index - self._selected)

@@ -1,0 +1,138 @@
+"""Text that is drawn afresh for its width and theme, and the pen that draws it."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from rich.text import Text
+from textual.containers import VerticalScroll
+from textual.geometry import Size
+from textual.message import Message
+
+from mastermind_engine import Code, Row, Rules, format_code
+from mastermind_tui.engine_process import EngineClient
+from mastermind_tui.ui.look import Look, feedback_width
+from mastermind_tui.ui.widgets.drawn import Drawn, clickable
+
+if TYPE_CHECKING:
+    from mastermind_tui.reader.alphabet import Alphabet
+
+BLANK = Text()
+
+
+@dataclass(frozen=True)
+class Pen:
+    """With an `alphabet`, codes are drawn in the player's own symbols."""
+
+    look: Look
+    width: int
+    alphabet: "Alphabet | None" = None
+
+    def text(self, words: str, role: str = "text", *, bold: bool = False) -> Text:
+        return self.look.text(words, role, bold=bold)
+
+    def note(self, words: str) -> Text:
+        return self.look.text(words, "muted")
+
+    def button(self, label: str, kind: str, index: int = 0, *, lit: bool = False) -> Text:
+        return clickable(self.look.button(label, lit=lit), kind, index)
+
+    def write(self, code: Code) -> str:
+        return self.alphabet.write(code) if self.alphabet else format_code(code, Rules(1, 35))
+
+    def name(self, color: int) -> str:
+        return f"{self.look.color_name(color)} ({self.write((color,))})"
+
+    def code(self, code: Sequence[int], width: int | None = None) -> Text:
+        alphabet = self.alphabet
+        width = self.width if width is None else width
+        if alphabet is None:
+            return self.look.code(code, width)
+        if alphabet.ordered:
+            return self.look.code(code, width, alphabet.symbols)
+        # "Green" or "G" must not sit on a red peg: a name gets its own colour, or none.
+        tints = {peg.name: color for color, peg in enumerate(self.look.palette.pegs)}
+        return Text(" ").join(
+            self.look.tinted(symbol, tints[symbol.lower()])
+            if symbol.lower() in tints
+            else self.text(symbol, bold=True)
+            for symbol in (alphabet.symbols[peg] for peg in code)
+        )
+
+    def row(self, number: int, row: Row, spare: int = 0) -> Text:
+        """A numbered row, in pegs that leave `spare` cells free."""
+        pegs = len(row.guess)
+        code = self.code(row.guess, self.width - spare - feedback_width(pegs) - 4)
+        answer = self.look.feedback(row.feedback, pegs)
+        return Text.assemble(self.note(f"{number:>2} "), code, " ", answer)
+
+    def flow(self, items: Iterable[Text], gap: int = 2) -> list[Text]:
+        """The items from left to right, on as many lines as they need."""
+        lines: list[Text] = []
+        for item in items:
+            if lines and lines[-1].cell_len + gap + item.cell_len <= self.width:
+                lines[-1] = Text.assemble(lines[-1], " " * gap, item)
+            else:
+                lines.append(item)
+        return lines
+
+    def apart(self, left: Text, right: Text) -> Text:
+        return Text.assemble(left, " " * max(1, self.width - left.cell_len - right.cell_len), right)
+
+    def working(self, engine: EngineClient, doing: str = "Thinking") -> list[Text]:
+        lines = [self.text(f"{doing}…", "accent")]
+        if engine.compiling:
+            lines.append(self.note("The engine is compiling, which it does on the first run."))
+        return lines
+
+
+class Sheet(Drawn):
+    """As high as what `paint` draws. Lines too long for it are wrapped."""
+
+    DEFAULT_CSS = "Sheet { height: auto; text-wrap: nowrap; text-overflow: clip; }"
+
+    @dataclass
+    class Clicked(Message):
+        kind: str
+        index: int
+
+    def __init__(self, paint: Callable[[Pen], list[Text]], **settings: Any) -> None:
+        super().__init__(**settings)
+        self._paint = paint
+        self._drawn: dict[Pen, list[Text]] = {}
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.repaint())
+
+    def repaint(self) -> None:
+        self._drawn.clear()
+        self.refresh(layout=True)
+
+    def lines(self, width: int) -> list[Text]:
+        pen = Pen(self.look, max(1, width))
+        if pen not in self._drawn:
+            console = self.app.console
+            self._drawn[pen] = [
+                part
+                for line in self._paint(pen)
+                for part in (line.wrap(console, pen.width) if line.cell_len > width else [line])
+            ]
+        return self._drawn[pen]
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.lines(width))
+
+    def draw(self) -> list[Text]:
+        return self.lines(self.size.width)
+
+    def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
+        self.post_message(self.Clicked(kind, index))
+
+
+class Pane(VerticalScroll, can_focus=False):
+    """Scrolls by the wheel, and by its screen's keys."""
+
+    def turn_page(self) -> None:
+        """Down a page, or from the end back to the top."""
+        at_end = self.scroll_y >= self.max_scroll_y
+        self.scroll_to(y=0 if at_end else self.scroll_y + self.size.height - 1, animate=False)

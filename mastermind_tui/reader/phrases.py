@@ -1,0 +1,212 @@
+"""Feedback as counts with words: `2b1w`, `1A2B`, `white: 1, black: 2`, lock-puzzle sentences.
+
+Every word must be known. A sentence with a strange word is refused rather than half understood.
+"""
+
+import enum
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mastermind_engine import Feedback
+
+
+class Style(enum.StrEnum):
+    PAIR = "two numbers"
+    COLORS = "black (or red) and white"
+    BULLS = "bulls for black, cows for white"
+    LETTERS = "A for black, B for white"
+    STRIKES = "strikes or hits for black, balls or blows for white"
+    WORDS = "words: right place for black, wrong place for white"
+    PEGS = "filled pegs for black, hollow for white"
+    CROSSES = "X for black, O for white"
+    SIGNS = "+ for black, - for white"
+    SQUARES = "green for black, yellow for white"
+    WHOLE = "a word for no pegs, or for a win"
+
+
+class Answer(NamedTuple):
+    """`counts` is how many numbers were stated.
+
+    Some marks mean one thing or another by the company they keep: `rather` is the feedback if
+    other rows use one of the styles `beside`. With no `style`, those rows must settle it.
+    """
+
+    feedback: Feedback
+    style: Style | None
+    counts: int
+    rather: Feedback | None = None
+    beside: tuple[Style, ...] = ()
+
+
+class Meaning(enum.Enum):
+    BLACK = enum.auto()
+    WHITE = enum.auto()
+    CORRECT = enum.auto()
+    WRONG = enum.auto()
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+_MARKS = {
+    word: (meaning, style)
+    for style, blacks, whites in (
+        (
+            Style.COLORS,
+            "black blacks blk k red reds r schwarz schwarze noir noirs negro negras zwart neri",
+            "white whites wht w weiss weiß weiße blanc blancs blanco blancas wit bianchi",
+        ),
+        (Style.BULLS, "bull bulls fermi", "cow cows c pico"),
+        (Style.LETTERS, "a", ""),
+        (Style.STRIKES, "strike strikes s hit hits h", "ball balls blow blows"),
+        (Style.CROSSES, "x", "o"),
+        (
+            Style.WORDS,
+            "exact perfect full",
+            "misplaced displaced partial partials near close inexact elsewhere present",
+        ),
+    )
+    for meaning, words in ((Meaning.BLACK, blacks), (Meaning.WHITE, whites))
+    for word in words.split()
+}
+_B_IS_WHITE = (Style.LETTERS, Style.STRIKES)
+_NUMBERS = {"no": 0, "none": 0, "nothing": 0, "neither": 0, "both": 2} | {
+    word: number
+    for number, word in enumerate(
+        ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+    )
+}
+_ALL = _words("all everything")
+_REST = _words("other others rest")
+_PLACE = _words("place places placed position positions positioned pos spot spots location slot")
+_RIGHT = _words("correct right correctly rightly well good proper properly")
+_WRONG = _words("wrong wrongly incorrect incorrectly bad badly different miss misses absent")
+_NOT = _words("not isnt arent out")
+_THINGS = _words("digit digits number numbers colour colours color colors letter letters")
+_OF_THOSE = _words("but only them which these those both neither none other others rest all")
+_FILLER = _THINGS | _words(
+    "peg pegs pin pins key keys marker markers match matches count is are and but in the its their "
+    "of them which these those only just also at on to it they with exactly here"
+)
+_KNOWN = _FILLER | _PLACE | _RIGHT | _WRONG | _NOT
+
+
+class _Clause(NamedTuple):
+    number: str
+    words: list[str]
+
+
+def words_of(text: str) -> list[str]:
+    text = re.sub(r"\b(the )?other (?=one|two|three)|\ban?(?= [a-z]{3})|'", "", text.lower())
+    return re.findall(r"[0-9]+|[^\W0-9_]+", text.replace("another", "one"))
+
+
+def meaning_of(words: Sequence[str]) -> Meaning | None:
+    """What a label such as "whites" or "correct but in the wrong place" counts."""
+    marks = {_MARKS[word][0] for word in words if word in _MARKS}
+    plain = [word for word in words if word not in _MARKS]
+    if not _KNOWN.issuperset(plain) or len(marks) > 1:
+        return None
+    told = [word for word in plain if word in _RIGHT | _WRONG | _NOT | _PLACE]
+    if marks:
+        # "Correct but misplaced" adds nothing to the mark; anything else might contradict it.
+        return marks.pop() if _RIGHT.issuperset(told) else None
+    places = [index for index, word in enumerate(told) if word in _PLACE]
+    if not places:
+        if told and _RIGHT.issuperset(told):
+            return Meaning.CORRECT
+        return Meaning.WRONG if told and _WRONG.issuperset(told) else None
+    doubts = [index for index, word in enumerate(told) if word in _WRONG | _NOT]
+    if not doubts:
+        return Meaning.BLACK
+    # One negative, and about the place: not "wrong colour, right place" or "wrong colour and place".
+    named = [word for word in plain if word in _THINGS or word in told]
+    of_thing = any(a in _WRONG and b in _THINGS for a, b in zip(named, named[1:], strict=False))
+    about_place = doubts[0] > 0 or told[0] in _NOT or len(told) == 2
+    return Meaning.WHITE if len(doubts) == 1 and about_place and not of_thing else None
+
+
+def _is_number(word: str) -> bool:
+    return word.isdecimal() or word in _NUMBERS or word in _ALL or word in _REST
+
+
+def _clauses(words: list[str]) -> list[_Clause] | None:
+    """Each number with its label, whether labels come after their numbers or before."""
+    if words[0] in ("only", "just", "exactly"):
+        words = words[1:]
+    if words[:1] == ["all"] and len(words) > 1 and _is_number(words[1]):
+        words = words[1:]
+    if not words:
+        return None
+    labels_first = not _is_number(words[0])
+    clauses: list[_Clause] = []
+    for word in reversed(words) if labels_first else words:
+        if _is_number(word) and len(word) <= 10:
+            clauses.append(_Clause(word, []))
+        elif not clauses:
+            return None
+        else:
+            clauses[-1].words.insert(0 if labels_first else len(words), word)
+    for _, label in clauses:
+        if len(label) > 1 and "x" in label:  # As in "2x black".
+            label.remove("x")
+    return clauses[::-1] if labels_first else clauses
+
+
+def read_phrase(text: str, pegs: int) -> Answer | None:
+    words = words_of(text)
+    clauses = _clauses(words) if words else None
+    if not clauses or len(clauses) > 3:
+        return None
+    style = next((_MARKS[word][1] for word in words if word in _MARKS), None)
+    b_means = Meaning.WHITE if style in _B_IS_WHITE else Meaning.BLACK
+    counts: dict[Meaning, int] = {}
+    for number, label in clauses:
+        meaning = b_means if label == ["b"] else meaning_of(label)
+        if meaning is None or meaning in counts:
+            return None
+        if number in _REST:
+            placed = counts.get(Meaning.BLACK, 0) + counts.get(Meaning.WHITE, 0)
+            counts[meaning] = counts.get(Meaning.CORRECT, pegs) - placed
+        else:
+            counts[meaning] = pegs if number in _ALL else int(_NUMBERS.get(number, number))
+    feedback = _settle(counts, words, pegs)
+    if feedback is None or min(feedback) < 0:
+        return None
+    if style is None and "b" in words and feedback.black:
+        return Answer(feedback, None, 1, Feedback(0, feedback.black), _B_IS_WHITE)
+    return Answer(feedback, style or Style.WORDS, min(len(clauses), 2))
+
+
+def _settle(counts: dict[Meaning, int], words: list[str], pegs: int) -> Feedback | None:
+    """Blacks and whites from what was counted, where only one reading makes sense."""
+    black, white = counts.get(Meaning.BLACK), counts.get(Meaning.WHITE)
+    correct = counts.get(Meaning.CORRECT)
+    if correct is None:
+        feedback = Feedback(black or 0, white or 0)
+        if len(counts) == 1 and feedback == (0, 0) and _PLACE.intersection(words):
+            return None  # "None in the right place" leaves the whites unsaid.
+    elif black is None and white is None:
+        if correct and not (correct == pegs and words[0] in _ALL and len(words) == 2):
+            return None
+        feedback = Feedback(correct, 0)
+    elif black is not None:
+        # "2 correct colours, 1 correct place" gives the whites in some games, the total in others.
+        terse = bool(_THINGS.intersection(words)) and not {"is", "are", "but"}.intersection(words)
+        if next(iter(counts)) is not Meaning.CORRECT or white not in (None, correct - black):
+            return None
+        if terse and black:
+            return None
+        feedback = Feedback(black, correct - black)
+    elif white and _OF_THOSE.intersection(words):
+        feedback = Feedback(correct - white, white)
+    elif white and white <= correct and {"is", "are"}.intersection(words):
+        return None  # "Two are correct, one is misplaced": one of the two, or a third?
+    elif _THINGS.intersection(words) and correct and not {"is", "are"}.intersection(words):
+        return None
+    else:
+        feedback = Feedback(correct, white or 0)
+    wrong = counts.get(Meaning.WRONG)
+    return feedback if wrong in (None, pegs - sum(feedback)) else None

@@ -1,0 +1,120 @@
+"""Sorts the lines of the input into rows, headers and lines that are neither."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mastermind_engine import Feedback
+from mastermind_tui.errors import InputError
+from mastermind_tui.reader import lines
+from mastermind_tui.reader.answers import read_answer
+from mastermind_tui.reader.lines import Reading
+from mastermind_tui.reader.phrases import Style
+from mastermind_tui.reader.tables import Header, json_rows, read_header
+from mastermind_tui.reader.text import (
+    MOST_ROWS,
+    TOO_MANY_ROWS,
+    LineError,
+    check_size,
+    clean,
+    split_lines,
+)
+
+_RULE = re.compile(r"[-=_*~+|:,;.#\s\"'`()\[\]{}┌┐└┘├┤┬┴┼╭╮╰╯]*|(?i:sep=.)")
+_WHITE_FIRST = re.compile(
+    r"(?i)\b(whites?|cows?)\W+(?:pegs\W+)?(first|(then|before) (black|red|bull))"
+)
+
+
+class Entry(NamedTuple):
+    """A row that starts on `line` and takes `height` lines."""
+
+    line: int
+    height: int
+    readings: tuple[Reading, ...]
+
+
+@dataclass
+class Scan:
+    entries: list[Entry] = field(default_factory=list)
+    others: dict[int, str] = field(default_factory=dict)
+    header: Header | None = None
+    header_line: int = 0
+    white_first: bool = False
+
+
+def scan(text: str, one_peg: bool) -> Scan:
+    found = Scan()
+    pending = _numbered_lines(text)[::-1]
+    while pending:
+        number, line = pending.pop()
+        if pending and (joined := _two_line_row(line, pending[-1][1], one_peg)):
+            _add(found, number, pending.pop()[0] - number + 1, joined)
+        elif rows := _rows_of(found, number, line, one_peg):
+            for readings in rows:
+                _add(found, number, 1, readings)
+        elif header := read_header(line, number):
+            found.header, found.header_line, found.white_first = header, number, header.white_first
+        else:
+            found.others[number] = line
+            found.white_first |= bool(_WHITE_FIRST.search(line))
+    return found
+
+
+def _numbered_lines(text: str) -> list[tuple[int, str]]:
+    check_size(text)
+    text = text.removeprefix("\ufeff")
+    written = json_rows(text)
+    numbered = [
+        (number, line)
+        for number, line in enumerate(split_lines(text) if written is None else written, 1)
+        if line.strip()
+    ]
+    for number, line in numbered:
+        if len(line) > lines.LONGEST:
+            raise LineError(number, f"it is longer than {lines.LONGEST:,} characters")
+    cleaned = ((number, clean(line)) for number, line in numbered)
+    return [(number, line) for number, line in cleaned if not _RULE.fullmatch(line)]
+
+
+def _add(found: Scan, line: int, height: int, readings: tuple[Reading, ...]) -> None:
+    if len(found.entries) == MOST_ROWS:
+        raise InputError(TOO_MANY_ROWS)
+    if found.white_first:
+        readings = tuple(map(_swapped_if_bare, readings))
+    found.entries.append(Entry(line, height, readings))
+
+
+def _swapped_if_bare(reading: Reading) -> Reading:
+    if reading.answer.style is not Style.PAIR:
+        return reading
+    white, black = reading.answer.feedback
+    return reading._replace(answer=reading.answer._replace(feedback=Feedback(black, white)))
+
+
+def _two_line_row(line: str, below: str, one_peg: bool) -> tuple[Reading, ...]:
+    """A code alone on its line, with its feedback alone on the next."""
+    below = lines.tidy(below)
+    if not read_answer(below, 9) or any(
+        read.answer.counts == 2 for read in lines.readings(below, one_peg)
+    ):
+        return ()
+    found = lines.labelled_code(lines.tidy(line).rstrip(":"), one_peg)
+    answer = read_answer(below, len(found[0].symbols)) if found else None
+    return (Reading(found[0], answer, found[1]),) if found and answer else ()
+
+
+def _rows_of(found: Scan, number: int, line: str, one_peg: bool) -> list[tuple[Reading, ...]]:
+    if found.header and not read_header(line, number):
+        record = found.header.rewrite(line, number)
+        if record is not None and (readings := lines.readings(lines.tidy(record), one_peg)):
+            return [readings]
+    line = lines.tidy(line)
+    if readings := lines.readings(line, one_peg):
+        return [readings]
+    # Several rows on one line.
+    for separator in r";", r"\|", r"(?<=[)\]]),\s*(?=[(\[])", ",":
+        parts = [lines.tidy(part) for part in re.split(separator, line)]
+        if len(parts) > 1 and all(lines.readings(part, one_peg) for part in parts):
+            return [lines.readings(part, one_peg) for part in parts]
+    return []

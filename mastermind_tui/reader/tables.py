@@ -1,0 +1,147 @@
+"""Tables with a header, and JSON. Each record is rewritten as a line that says what it means."""
+
+import csv
+import json
+import re
+from dataclasses import dataclass
+
+from mastermind_tui.errors import InputError
+from mastermind_tui.reader.phrases import Meaning, meaning_of, read_phrase, words_of
+from mastermind_tui.reader.text import LineError, quoted
+
+_DELIMITERS = "\t;|,"
+_NUMBER_COLUMN = re.compile(r"#|n|no\.?|nr\.?|num|row|turn|round|move|step|id|index|\w+ ?(#|no\.?)")
+_PEG_COLUMN = re.compile(r"(?:peg|p|pos|position|place|slot|digit|colou?r|guess|c|d|g)?[ _]?[0-9]+")
+_CODE_COLUMNS = ("code", "guess", "combination", "colours", "colors", "number", "attempt", "try")
+_FEEDBACK_COLUMNS = ("feedback", "score", "result", "response", "answer", "hint", "clue", "pegs")
+
+
+@dataclass(frozen=True)
+class Header:
+    """Which cells hold the code and which the feedback: black then white, or one for both."""
+
+    delimiter: str | None
+    width: int
+    code: tuple[int, ...]
+    feedback: tuple[int, ...]
+    numbered: bool
+    white_first: bool
+
+    def rewrite(self, line: str, number: int) -> str | None:
+        """The record as a plain line, or `None` if it does not have this table's shape."""
+        cells = _cells(line, self.delimiter)
+        while len(cells) > self.width and not cells[-1]:
+            cells.pop()
+        needed = max(self.code + self.feedback) + 1
+        least = needed if self.delimiter else self.width
+        if not self.code or not least <= len(cells) <= self.width:
+            return None
+        if self.delimiter is None and not all(cells[at].isdecimal() for at in self.feedback):
+            return None
+        cells = [re.sub(r"^([0-9]+)[.,]0+$", r"\1", cell) for cell in cells]
+        code = " ".join(cells[at] for at in self.code)
+        counts = [cells[at] for at in self.feedback]
+        if len(counts) == 1:
+            return f"{code} : {counts[0]}"
+        if code.strip() and not all(count.isdecimal() for count in counts):
+            raise LineError(number, f"{quoted(line)} needs a number under both black and white")
+        return f"{code} : {counts[0]} black {counts[1]} white"
+
+
+def _cells(line: str, delimiter: str | None) -> list[str]:
+    if delimiter is None:
+        return line.split()
+    if delimiter == "|":
+        line = line.strip().removeprefix("|").removesuffix("|")
+    return [
+        cell.strip()
+        for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    ]
+
+
+def _label(cell: str) -> str:
+    cell = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell)
+    cell = re.sub("[●⚫]", " black ", re.sub("[○⚪]", " white ", cell.lower()))
+    return " ".join(re.sub(r"""[()\[\]*:"'_]|\b(?:number|num|no\.?) of\b""", " ", cell).split())
+
+
+def _scoring_columns(labels: list[str]) -> tuple[int, ...]:
+    """The columns of the blacks and the whites, by reading two labels as "1 this, 2 that"."""
+    counting = [
+        (index, label)
+        for index, label in enumerate(re.sub(r"^(?:#|n |num )\s*", "", label) for label in labels)
+        if label == "b" or meaning_of(words_of(label)) not in (None, Meaning.WRONG)
+    ]
+    if len(counting) != 2:
+        return ()
+    (first, this), (second, that) = counting
+    answer = read_phrase(f"1 {this}, 2 {that}", 9)
+    order = {(1, 2): (first, second), (2, 1): (second, first)}
+    return order.get(answer.feedback, ()) if answer else ()
+
+
+def read_header(line: str, number: int) -> Header | None:
+    """The header on this line, if it is one. One with no clear black and white is refused."""
+    line = re.sub(r"^(?:#|//)\s*(?=(?:guess|code|format)\b)", "", line, flags=re.IGNORECASE)
+    for delimiter in (*(mark for mark in _DELIMITERS if mark in line), None):
+        spaced = re.sub(
+            r"[,;/]|(?i:(?<=right|wrong) )", lambda gap: "_" if gap[0] == " " else " ", line
+        )
+        labels = [_label(cell) for cell in _cells(line if delimiter else spaced, delimiter)]
+        if any(re.search("[0-9=]", label) and not _PEG_COLUMN.fullmatch(label) for label in labels):
+            continue
+        if header := _header_of(labels, delimiter):
+            return header
+        named = [label for label in labels if label and not _NUMBER_COLUMN.fullmatch(label)]
+        if delimiter and len(named) > 2 and {"guess", "code", "attempt"}.intersection(named):
+            raise LineError(
+                number,
+                f"cannot tell which columns of {quoted(line)} are black and white; rename them",
+            )
+    return None
+
+
+def _header_of(labels: list[str], delimiter: str | None) -> Header | None:
+    feedback = _scoring_columns(labels)
+    white_first = bool(feedback) and feedback[0] > feedback[1]
+    pegs = tuple(at for at, label in enumerate(labels) if _PEG_COLUMN.fullmatch(label))
+    named = [labels.index(name) for name in _CODE_COLUMNS if name in labels]
+    code = pegs if len(pegs) > 1 else tuple(named[:1])
+    if pegs and not named and all(labels[at].isdecimal() for at in pegs) and not feedback:
+        return None
+    if not feedback and code:
+        whole = [at for at, label in enumerate(labels) if label in _FEEDBACK_COLUMNS]
+        feedback = tuple(whole[:1])
+        white_first = any(re.search(r"\bw(hites?)?\W+b(lacks?)?\b", label) for label in labels)
+    if not feedback:
+        return None
+    numbered = bool(_NUMBER_COLUMN.fullmatch(labels[0]))
+    others = [at for at in range(numbered, len(labels)) if at not in feedback and labels[at]]
+    if not code and len(others) > 1:
+        return None
+    return Header(delimiter, len(labels), code or tuple(others), feedback, numbered, white_first)
+
+
+def json_rows(text: str) -> list[str] | None:
+    """A line for each row of what `mastermind solve --json` prints, or of a list of such rows."""
+    if not re.match(r'\s*(?:\{\s*"|\[\s*[{\[])', text):
+        return None
+    try:
+        data = json.loads(text)
+    except (ValueError, RecursionError):
+        return None
+    rows = data.get("rows", [data]) if isinstance(data, dict) else data
+    if not isinstance(rows, list):
+        raise InputError("in JSON, 'rows' must be a list")
+    lines = []
+    if isinstance(data, dict) and "colors" in data:
+        repeats = "" if data.get("repeats", True) else ", no repeats"
+        lines.append(f"{data['colors']} colours{repeats}")
+    for number, row in enumerate(rows, 1):
+        if not isinstance(row, dict):
+            lines.append(str(row))
+        elif {"guess", "black", "white"} <= row.keys():
+            lines.append(f"{row['guess']} : {row['black']} black {row['white']} white")
+        else:
+            raise InputError(f"row {number} of the JSON needs the keys guess, black and white")
+    return lines
