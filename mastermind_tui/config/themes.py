@@ -1,7 +1,7 @@
 """Theme files, and the board colours that Textual's own themes lack."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from mastermind_tui.game.value import clean_name
 
 ROLES = ("background", "board", "raised", "frame", "text", "muted", "accent", "good", "warn", "bad")
 _PEG_KEYS = tuple(str(number) for number in range(1, LARGEST + 1))
+_READABLE = 4.5  # WCAG's least contrast for text. Black or white reaches it on any colour.
 _BLACK, _WHITE = Color(0, 0, 0), Color(255, 255, 255)
 
 
@@ -158,42 +159,42 @@ def textual_theme(name: str, palette: Palette) -> Theme:
     )
 
 
+def _on_terminal_colors(theme: Theme, plain: Palette) -> Palette:
+    names = dict.fromkeys(("background", "board", "raised", "text", "muted"), "default")
+    if theme.dark:
+        names |= {"accent": "bright_cyan"}
+    else:
+        names |= {"accent": "blue", "good": "green", "warn": "magenta", "bad": "red"}
+    colors = {role: Color.parse(f"ansi_{name}") for role, name in names.items()}
+    return Palette(theme.dark, False, {**plain.colors, **colors}, plain.pegs)
+
+
 def derive_palette(theme: Theme, shipped: Mapping[str, Palette]) -> Palette:
     """A palette for one of Textual's own themes: its colours around the standard pegs."""
     if theme.ansi:
-        default = Color.parse("ansi_default")
-        own = {"background": default, "board": default, "raised": default, "text": default}
-        own |= {
-            "muted": default,
-            "accent": Color.parse(theme.primary if not theme.dark else "ansi_cyan"),
-        }
-        if not theme.dark:
-            own |= {"good": Color.parse("ansi_green"), "bad": Color.parse("ansi_red")}
-            own |= {"warn": Color.parse("ansi_magenta")}
-        plain = shipped["ascii"]
-        return replace(plain, dark=theme.dark, ascii=False, colors={**plain.colors, **own})
+        return _on_terminal_colors(theme, shipped["ascii"])
     variables = theme.to_color_system().generate()
     board = Color.parse(variables["surface"])
 
-    def readable(name: str) -> Color:
-        color = Color.parse(variables[name]).with_alpha(1)
-        for _ in range(20):
-            if contrast(color, board) >= 4.5:
-                break
-            color = color.blend(_ink_for(board), 0.15)
-        return color
+    def readable(color: Color) -> Color:
+        steps = (color.blend(_ink_for(board), step / 20) for step in range(21))
+        return next(step for step in steps if contrast(step, board) >= _READABLE)
 
-    text = readable("foreground")
+    roles = {
+        "text": "foreground",
+        "accent": "primary",
+        "good": "success",
+        "warn": "warning",
+        "bad": "error",
+    }
     colors = {
+        role: readable(Color.parse(variables[name]).with_alpha(1)) for role, name in roles.items()
+    }
+    colors |= {
         "background": Color.parse(variables["background"]),
         "board": board,
-        "raised": board.blend(text, 0.12),
-        "frame": board.blend(text, 0.3),
-        "text": text,
-        "muted": board.blend(text, 0.72),
-        "accent": readable("primary"),
-        "good": readable("success"),
-        "warn": readable("warning"),
-        "bad": readable("error"),
+        "raised": board.blend(colors["text"], 0.12),
+        "frame": board.blend(colors["text"], 0.35),
+        "muted": readable(board.blend(colors["text"], 0.7)),
     }
     return Palette(theme.dark, False, colors, shipped["dark" if theme.dark else "light"].pegs)

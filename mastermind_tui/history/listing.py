@@ -1,5 +1,6 @@
 """A game as one line of a list, on the screen and on the command line."""
 
+from mastermind_tui.coach.wording import accuracy_text
 from mastermind_tui.game.value import Game, Mode, Outcome
 from mastermind_tui.game.words import assistance, clock, result
 
@@ -16,7 +17,7 @@ def cells(game: Game) -> tuple[str, ...]:
         f"{rules.pegs}×{rules.colors}{'' if rules.repeats else 'n'}",
         f"broken in {len(game.rows)}" if broken else result(game),
         "" if by_computer else clock(game.seconds),
-        "" if game.accuracy is None else f"{game.accuracy:.0f}%",
+        "" if game.accuracy is None else accuracy_text(game.accuracy),
         assistance(game),
     )
 

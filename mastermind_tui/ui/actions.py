@@ -4,6 +4,7 @@ from collections.abc import Awaitable, Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+from textual.binding import ActiveBinding
 from textual.screen import Screen
 
 from mastermind_tui.config.keys import ACTIONS
@@ -16,14 +17,20 @@ class Available(NamedTuple):
     run: Callable[[], Awaitable[object]]
 
 
+def ordered_bindings(screen: Screen[Any]) -> list[ActiveBinding]:
+    """The screen's own main keys, then the named actions in their order, then the rest."""
+    places = {name: place for place, name in enumerate(ACTIONS)}
+
+    def place(active: ActiveBinding) -> int:
+        return places.get(active.binding.id or "", -1 if active.binding.show else len(places))
+
+    return sorted(screen.active_bindings.values(), key=place)
+
+
 def available_actions(screen: Screen[Any]) -> list[Available]:
     app = screen.app
-    order = {name: place for place, name in enumerate(ACTIONS)}
     found: dict[str, Available] = {}
-    bindings = screen.active_bindings.values()
-    for node, binding, enabled, _ in sorted(
-        bindings, key=lambda b: order.get(b.binding.id or "", -1)
-    ):
+    for node, binding, enabled, _ in ordered_bindings(screen):
         textuals_own = binding.system or binding.action.startswith(("app.focus", "screen.copy"))
         if node in (screen, app) and enabled and binding.description and not textuals_own:
             found.setdefault(

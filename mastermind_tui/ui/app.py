@@ -14,10 +14,11 @@ from textual.screen import Screen
 
 from mastermind_engine import MastermindError, Rules
 from mastermind_tui.coach import jobs
+from mastermind_tui.config.folders import cache_folder
 from mastermind_tui.config.keys import bind
 from mastermind_tui.config.settings import load_settings, save_settings
 from mastermind_tui.config.themes import derive_palette, load_palettes, textual_theme
-from mastermind_tui.engine_process import EngineClient
+from mastermind_tui.engine_process import EngineClient, kernels
 from mastermind_tui.errors import InputError
 from mastermind_tui.game.starts import solo_game
 from mastermind_tui.game.value import Game, Mode
@@ -86,6 +87,11 @@ class MastermindApp(App[None]):
         filters = super().get_line_filters()
         return [*filters, _ASCII] if self.look.ascii else filters
 
+    def get_key_display(self, binding: Binding) -> str:
+        # Textual's glyphs for these are missing from many fonts.
+        spelled = {"enter": "enter", "backspace": "bksp"}
+        return spelled.get(binding.key) or super().get_key_display(binding)
+
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for action in available_actions(screen):
             yield SystemCommand(action.label, f"{action.help} ({action.key})", action.run)
@@ -106,6 +112,16 @@ class MastermindApp(App[None]):
     def _after_first_frame(self) -> None:
         self.engine.start()
         self.announce()
+        self._check_cache()
+
+    @work(group="cache")
+    async def _check_cache(self) -> None:
+        with suppress(MastermindError):
+            if await self.engine.run(kernels.cache_state) is kernels.Cache.UNWRITABLE:
+                self.announce(
+                    f"The compiled engine is not being kept, as {cache_folder()} cannot be written."
+                    " It will compile at every start."
+                )
 
     def on_unmount(self) -> None:
         if self.game_screen is not None:

@@ -1,6 +1,5 @@
 """Pegs, codes and feedback as text, in the current theme."""
 
-import math
 from collections.abc import Sequence
 
 from rich.style import Style
@@ -15,6 +14,9 @@ BLACK, WHITE, MISS = "●", "○", "·"
 MOST_PEGS_IN_FEEDBACK = 6
 
 _LOWER_BLOCKS = " ▁▂▃▄▅▆▇█"
+_MIRRORED = {"▗": "▝", "▖": "▘", "▟": "▜", "▙": "▛"}
+# The lines above a disc's middle one, by its height.
+_DISC_CAPS = {3: ("▗▅▅▅▖",), 5: (" ▂▅▆▆▆▅▂ ", "▟███████▙")}
 _LEFT_BLOCKS = " ▏▎▍▌▋▊▉"
 
 
@@ -62,7 +64,9 @@ class Look:
         return glyph, Style(color=face.color.rich_color, reverse=reverse or None)
 
     def _body(self, label: str, face: Peg) -> tuple[str, Style]:
-        return label, Style(color=face.ink.rich_color, bgcolor=face.color.rich_color, bold=True)
+        # Many terminals brighten bold text in their own colours, which would turn black to grey.
+        bold = face.ink.ansi is None
+        return label, Style(color=face.ink.rich_color, bgcolor=face.color.rich_color, bold=bold)
 
     def flat(self, face: Peg, label: str, width: int) -> Text:
         """A peg one line high."""
@@ -75,29 +79,33 @@ class Look:
         return Text.assemble(self._edge("▐", face), body, self._edge("▌", face))
 
     def round(self, face: Peg, label: str, height: int) -> list[Text]:
-        """A disc an odd number of lines high, and `2 * height - 1` cells wide."""
+        """A disc 3 or 5 lines high, and `2 * height - 1` cells wide."""
         width, middle = 2 * height - 1, height // 2
         if self.plain or face.color == self.palette.colors["board"]:
             cap = "-" * (width - 2)
             lines = [f".{cap}.", *[f"|{' ' * len(cap)}|"] * (height - 2), f"'{cap}'"]
             lines[middle] = f"|{label.center(len(cap))}|"
             return [Text.assemble(self._body(line, face)) for line in lines]
-        # A cell is half as wide as it is high. `reach` is the disc's half height in each column.
-        reach = [math.sqrt((width / 4) ** 2 - ((x - width // 2) / 2) ** 2) for x in range(width)]
-        drawn = []
-        for offset in range(-middle, middle + 1):
+        cap = _DISC_CAPS[height]
+
+        def rim(glyphs: str, *, lower: bool) -> Text:
             line = Text()
-            for x in range(width):
-                eighths = max(0, min(8, round((reach[x] - abs(offset) + 0.5) * 8)))
-                if eighths == 8:
-                    line.append(*self._body(" " if offset else label.center(width)[x], face))
-                elif offset < 0 or not eighths:
-                    line.append(*self._edge(_LOWER_BLOCKS[eighths], face))
-                else:
+            for glyph in glyphs:
+                if glyph == "█":
+                    line.append(*self._body(" ", face))
+                elif lower and glyph in _LOWER_BLOCKS[1:]:
                     # There are no upper eighth blocks, so the gap below is drawn in reverse.
-                    line.append(*self._edge(_LOWER_BLOCKS[8 - eighths], face, reverse=True))
-            drawn.append(line)
-        return drawn
+                    gap = _LOWER_BLOCKS[8 - _LOWER_BLOCKS.index(glyph)]
+                    line.append(*self._edge(gap, face, reverse=True))
+                else:
+                    line.append(*self._edge(_MIRRORED.get(glyph, glyph) if lower else glyph, face))
+            return line
+
+        return [
+            *(rim(glyphs, lower=False) for glyphs in cap),
+            Text.assemble(self._body(label.center(width), face)),
+            *(rim(glyphs, lower=True) for glyphs in reversed(cap)),
+        ]
 
     def mosaic(self, pegs: Sequence[tuple[Peg, str]]) -> Text:
         """Pegs two cells apart, which share the cell between them."""

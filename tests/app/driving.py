@@ -17,6 +17,20 @@ from mastermind_tui.ui.app import MastermindApp, Opening
 
 _TEXT = re.compile(r'<text [^>]*? x="([\d.]+)"[^>]*?-line-(\d+)\)">([^<]*)</text>')
 _CELL_WIDTH = 12.2
+_KEY_NAMES = {
+    " ": "space",
+    "?": "question_mark",
+    ".": "full_stop",
+    "*": "asterisk",
+    "]": "right_square_bracket",
+}
+_KEY_NAMES = {
+    " ": "space",
+    "?": "question_mark",
+    ".": "full_stop",
+    "*": "asterisk",
+    "]": "right_square_bracket",
+}
 _NAMED_KEYS = {key.value for key in Keys} | {"comma"}
 
 
@@ -57,13 +71,22 @@ def screen_text(app: App) -> str:
     return "\n".join(screen_lines(app))
 
 
-async def press(pilot: Pilot, keys: str) -> None:
+def key_event(key: str) -> Key:
+    """What a terminal sends for a character or a named key."""
+    return Key(_KEY_NAMES.get(key, key), key if len(key) == 1 else None)
+
+
+def key_event(key: str) -> Key:
+    """What a terminal sends for a character or a named key."""
+    return Key(_KEY_NAMES.get(key, key), key if len(key) == 1 else None)
+
+
+async def press(pilot: Pilot, keys: str, *, wait: bool = True) -> None:
     """Press keys such as "1122 enter h", and wait for the work that each word starts."""
     for word in keys.split():
         for key in [word] if word in _NAMED_KEYS else word:
-            name = {"?": "question_mark", ".": "full_stop", "*": "asterisk"}.get(key, key)
-            pilot.app.post_message(Key(name, key if len(key) == 1 else None))
-        await settle(pilot)
+            pilot.app.post_message(key_event(key))
+        await (settle(pilot) if wait else pilot.pause())
 
 
 async def click(pilot: Pilot, text: str, *, line: str = "", button: int = 1) -> None:

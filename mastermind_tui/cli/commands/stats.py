@@ -54,6 +54,7 @@ def _as_json(series: "Series", stats: "Statistics", par: "Par") -> dict[str, obj
 
 
 def _as_text(series: "Series", stats: "Statistics", par: "Par") -> str:
+    from mastermind_tui.coach.wording import accuracy_text
     from mastermind_tui.history.figures import buckets, par_sentence, tiles
 
     rows = buckets(dict(stats.histogram), par.histogram, _MOST_ROWS)
@@ -74,7 +75,7 @@ def _as_text(series: "Series", stats: "Statistics", par: "Par") -> str:
     ]
     if scores := stats.accuracies[-_SPARKED_GAMES:]:
         sparks = "".join(_SPARKS[round(score / 100 * (len(_SPARKS) - 1))] for score in scores)
-        lines.append(f"  Accuracy {sparks} mean {sum(scores) / len(scores):.0f}%")
+        lines.append(f"  Accuracy {sparks} mean {accuracy_text(sum(scores) / len(scores))}")
     return "\n".join(lines)
 
 

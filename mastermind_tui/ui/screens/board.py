@@ -28,6 +28,7 @@ _ENTRY_ACTIONS = {"symbol", "enter", "erase", "clear", "move", "cycle"}
 
 class BoardScreen(Page):
     AUTO_FOCUS = ""
+    LEAST_TABLE_HEIGHT = 30
     # Entry keys are bindings like all the others, so that fast typing is handled in order.
     BINDINGS: ClassVar[list[BindingType]] = [
         *(
@@ -53,6 +54,7 @@ class BoardScreen(Page):
         self.draft = Draft.empty(rules)
         self.board = Board()
         self.tray = Tray(rules.colors)
+        self._table = Horizontal(id="table")
         self._side = Vertical(id="side")
         self._under = Vertical(id="under")
         self._prompt = Lines(id="prompt")
@@ -71,13 +73,20 @@ class BoardScreen(Page):
         yield self.tray
 
     def compose_body(self) -> ComposeResult:
-        with Horizontal(id="table"):
+        with self._table:
             yield self.board
             with self._side:
                 yield from self.compose_side()
         with self._under:
             yield from self.compose_under()
         yield self._prompt
+
+    def lead_with_prompt(self) -> None:
+        """Put the prompt above the buttons, as the news of a game's end."""
+        if self._prompt in self.children and self.children.index(self._under) < self.children.index(
+            self._prompt
+        ):
+            self.move_child(self._prompt, before=self._under)
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw())
@@ -97,17 +106,22 @@ class BoardScreen(Page):
         lines = height - under - _OTHER_LINES
         least, most = _SIDE_WIDTHS
         wanted = any(child.display for child in self._side.children)
-        smallest = plan_for(self.rules, 0, 0).width(self.rules) + _BOARD_FRAME
+        smallest = plan_for(self.rules, 1, 0, 0).width(self.rules) + _BOARD_FRAME
         if not wanted or width < smallest + least:
             least = most = 0
-        plan = plan_for(self.rules, width - least - _BOARD_FRAME, lines)
-        needed = plan.width(self.rules) + self.view().note_width + 1 + _BOARD_FRAME
+        view = self.view()
+        plan = plan_for(self.rules, view.limit, width - least - _BOARD_FRAME, lines)
+        needed = plan.width(self.rules) + view.note_width + 1 + _BOARD_FRAME
         margin = max(0, min(12, (width - 76) // 4))
         board = min(max(needed + margin, _LEAST_BOARD_WIDTH), width - least)
         self.board.styles.width = board
         self._side.styles.width = min(most, width - board)
         self._side.display = bool(least)
         self._under.styles.height = under
+        # A tall screen keeps the colours close beneath a short board.
+        tallest = plan.height(view.limit) + 2
+        self._table.styles.max_height = max(tallest, self.LEAST_TABLE_HEIGHT)
+        self._under.styles.margin = (int(lines > tallest), 0)
 
     def next_step(self) -> str:
         missing = self.draft.missing

@@ -31,7 +31,7 @@ def count_width(game: Game) -> int:
 
 class GameScreen(BoardScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
-        *(bind(place, show=place == "new_game", app=True) for place in PLACES),
+        *(bind(place, show=place in PLACES[:3], app=True) for place in PLACES),
         bind("give_up"),
         bind("review"),
         bind("share"),
@@ -121,6 +121,8 @@ class GameScreen(BoardScreen):
         self.board.border_title = f"Game {title}" if title else "Board"
         buttons = self.buttons()
         self._buttons.offer(buttons)
+        if self.game.finished:
+            self.lead_with_prompt()
         self._buttons.display = bool(buttons)
         self.tray.display = not buttons and self.game.mode is not Mode.COMPUTER
 
@@ -131,12 +133,11 @@ class GameScreen(BoardScreen):
             self.stopwatch.stop()
         self.game = replace(game, seconds=self.stopwatch.seconds, shelved=False)
         self._save()
-        if len(game.rows) > len(before.rows):
-            self.board.view = self.view()
-            self.board.drop_feedback(won=game.outcome is Outcome.WON)
         if game.finished and not before.finished:
             app_of(self).rate(self.game)
         self.say(None)
+        if len(game.rows) > len(before.rows):
+            self.board.drop_feedback(won=game.outcome is Outcome.WON)
         self.refresh_bindings()
         if (game.rows, game.pending, game.finished) != (
             before.rows,

@@ -95,7 +95,9 @@ class PlayScreen(GuessingScreen):
 
     def ending(self) -> str:
         game = self.game
-        accuracy = "" if game.accuracy is None else f" Accuracy {game.accuracy:.0f}%."
+        accuracy = (
+            "" if game.accuracy is None else f" Accuracy {wording.accuracy_text(game.accuracy)}."
+        )
         if game.outcome is Outcome.WON:
             verb = "Cornered" if game.mode is Mode.SHIFTING else "Cracked"
             guesses = plural(len(game.rows), "guess")

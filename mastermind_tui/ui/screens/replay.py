@@ -64,8 +64,9 @@ class ReplayScreen(Page):
 
     def on_resize(self) -> None:
         width, height = self.size
+        rules = self._game.rules
         room = width - _FACTS_WIDTH
-        wanted = plan_for(self._game.rules, room - 3, height - 4).width(self._game.rules)
+        wanted = plan_for(rules, self._game.limit, room - 3, height - 4).width(rules)
         self._board.styles.width = max(min(room, wanted + _NOTE_WIDTH + 8), wanted + 3)
         self._facts.styles.width = _FACTS_WIDTH
 

@@ -12,6 +12,7 @@ from mastermind_tui.ui.widgets.board import BoardView
 
 
 class SecretScreen(BoardScreen):
+    LEAST_TABLE_HEIGHT = 0
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("tab", "mask", "Show or hide", tooltip="Show or hide the pegs"),
         Binding("asterisk", "random", "Random", tooltip="Fill the row with a random code"),
@@ -27,10 +28,6 @@ class SecretScreen(BoardScreen):
 
     def view(self) -> BoardView:
         return BoardView(self.rules, (), 1, draft=self.draft, masked=self._masked, caption="")
-
-    def lay_out(self) -> None:
-        super().lay_out()
-        self.board.styles.padding = (max(0, (self.app.size.height - 14) // 2), 0, 0, 0)
 
     def next_step(self) -> str:
         if self.draft.missing:

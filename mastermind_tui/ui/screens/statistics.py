@@ -9,6 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 
 from mastermind_engine import MastermindError, Rules
+from mastermind_tui.coach.wording import accuracy_text
 from mastermind_tui.game.value import Mode
 from mastermind_tui.history.figures import buckets, par_sentence, tiles
 from mastermind_tui.history.par import Par, known_par, measure_par
@@ -104,7 +105,7 @@ class StatisticsScreen(Page):
         app, series = app_of(self), self._series.value._replace(assisted=self._assisted.value)
         stats = self._tiles.stats = self._histogram.stats = statistics(app.store, series)
         scores = stats.accuracies
-        mean = f", mean {sum(scores) / len(scores):.0f}%" if scores else ""
+        mean = f", mean {accuracy_text(sum(scores) / len(scores))}" if scores else ""
         self._chart.border_title = f"Accuracy by game{mean}"
         self._chart.empty_text = (
             "No game here has an accuracy." if stats.games else "No finished games here yet."

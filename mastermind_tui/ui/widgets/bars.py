@@ -6,6 +6,7 @@ from rich.text import Text
 from textual.binding import ActiveBinding
 from textual.screen import Screen
 
+from mastermind_tui.ui.actions import ordered_bindings
 from mastermind_tui.ui.widgets.drawn import Drawn, clickable
 
 
@@ -47,7 +48,7 @@ class KeyBar(Drawn):
         binding = self._shown[index].binding
         key, label = self.app.get_key_display(binding), binding.description
         if self._buttons:
-            item = self.look.button(f"{label} · {key}", lit=key == "enter")
+            item = self.look.button(f"{label} ({key})", lit=key == "enter")
         else:
             role = "accent" if self._shown[index].enabled else "frame"
             item = self.look.text(key, role, bold=True) + self.look.text(f" {label}", "muted")
@@ -55,7 +56,7 @@ class KeyBar(Drawn):
 
     def draw(self) -> list[Text]:
         by_action: dict[str, ActiveBinding] = {}
-        for active in self.screen.active_bindings.values():
+        for active in ordered_bindings(self.screen):
             if active.binding.show:
                 by_action.setdefault(active.binding.action, active)
         self._shown = list(by_action.values())

@@ -22,7 +22,7 @@ Pegs = Sequence[tuple[Peg, str]]
 
 _SPARKLES = "·✧✦✧"
 # What stands on each side of a large peg's symbol, by whether it has the cursor and is held.
-_SIDES = {(False, False): "  ", (True, False): "[]", (False, True): "══", (True, True): "╞╡"}
+_SIDES = {(False, False): "  ", (True, False): "[]", (False, True): "‹›", (True, True): "«»"}
 
 
 class BoardPainter:
@@ -32,7 +32,7 @@ class BoardPainter:
         self, view: BoardView, look: Look, width: int, height: int, frame: int | None = None
     ) -> None:
         self.view, self.look, self.frame = view, look, frame
-        self.plan = plan_for(view.rules, width, height)
+        self.plan = plan_for(view.rules, view.limit, width, height)
         self.height = height
         self.width = self.plan.width(view.rules)
         note_width = min(view.note_width, width - self.width - 1)
@@ -98,7 +98,7 @@ class BoardPainter:
     def _header(self) -> list[Text]:
         view, look = self.view, self.look
         if not view.caption:
-            return []
+            return [Text()] * ((self.height - self.plan.entry_height) // 2)
         pegs = [(look.hole(), view.cover)] * view.rules.pegs
         if view.secret is not None:
             opened = len(pegs) if self.frame is None else self.frame
@@ -165,12 +165,14 @@ class BoardPainter:
 
     def _empty(self, index: int) -> list[Text]:
         look, plan, pegs = self.look, self.plan, self.view.rules.pegs
-        if plan.row_height > 1 and not (look.plain or look.palette.ansi):
+        if plan.pitch > 3 and not (look.plain or look.palette.ansi):
             faint = look.hole().color.blend(look.palette.colors["board"], 0.5)
-            lines = self._pegs([(Peg("", faint, faint), " ")] * pegs, plan.row_height)
+            lines = self._pegs(
+                [(Peg("", faint, look.palette.colors["frame"]), MISS)] * pegs, plan.row_height
+            )
         else:
             lines = [Text() for _ in range(plan.row_height)]
-            hole = (" " * (plan.pitch // 2) + "•").ljust(plan.pitch)
+            hole = (" " * (plan.pitch // 2) + MISS).ljust(plan.pitch)
             holes = (hole * pegs).ljust(plan.pegs_width(pegs))
             lines[plan.row_height // 2] = look.text(holes, "frame")
         return self._row(self._number(index, "frame"), lines, Text())

@@ -48,12 +48,16 @@ class Plan:
     def pegs_width(self, pegs: int) -> int:
         return self.pitch * pegs + (self.pitch == 2)
 
+    def height(self, rows: int) -> int:
+        """With the secret, and with every row spaced out."""
+        return rows * max(2, self.row_height) + self.entry_height + 1
+
     def width(self, rules: Rules) -> int:
         """Without notes, which are left out when there is no room for them."""
         return NUMBER_WIDTH + self.pegs_width(rules.pegs) + 1 + answer_width(rules)
 
 
-# Largest first. A size is used when the secret and about ten rows fit its lines.
+# Largest first. A size is used when all the rows fit, or about ten of them.
 _PLANS = (
     Plan(11, 5, 5, 56),
     Plan(8, 3, 3, 31),
@@ -69,6 +73,8 @@ def answer_width(rules: Rules) -> int:
     return max(feedback_width(rules.pegs), len(ENTER) + 2)
 
 
-def plan_for(rules: Rules, width: int, height: int) -> Plan:
-    fitting = (plan for plan in _PLANS if plan.width(rules) <= width and plan.least_lines <= height)
-    return next(fitting, _PLANS[-1])
+def plan_for(rules: Rules, rows: int, width: int, height: int) -> Plan:
+    for plan in _PLANS:
+        if plan.width(rules) <= width and min(plan.least_lines, plan.height(rows)) <= height:
+            return plan
+    return _PLANS[-1]

@@ -13,11 +13,11 @@ _ERASE = "Delete"
 
 
 def tray_height(colors: int, width: int, height: int) -> int:
-    """The height of its pegs on a screen of this size."""
+    """Its height on a screen of this size."""
     for lines, least_height in (5, 66), (3, 24):
         if height >= least_height and colors * 2 * lines + len(_ERASE) + 4 <= width:
             return lines
-    return 1
+    return 2 if height >= 24 else 1
 
 
 class Tray(Drawn):
@@ -39,7 +39,7 @@ class Tray(Drawn):
             self.refresh()
 
     def draw(self) -> list[Text]:
-        look, height = self.look, max(1, self.size.height) | 1
+        look, height = self.look, self.size.height if self.size.height in {3, 5} else 1
         roomy = self._colors * 4 + len(_ERASE) + 3 <= self.size.width
         blocks = []
         for color in range(self._colors):
@@ -53,7 +53,8 @@ class Tray(Drawn):
             blocks.append([clickable(line, "color", color) for line in block])
         erase = [Text(" " * (len(_ERASE) + 3))] * height
         erase[height // 2] = Text(" ") + clickable(look.button(_ERASE), "erase")
-        return side_by_side([*blocks, erase], gap=int(roomy))
+        margin = [Text()] * (self.size.height - height)
+        return margin + side_by_side([*blocks, erase], gap=int(roomy))
 
     def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
         self.post_message(self.Picked(index if kind == "color" else None, secondary))
@@ -76,7 +77,7 @@ class Buttons(Drawn):
         buttons = []
         for index, (action, label) in enumerate(self._actions.items()):
             key = settings.key(action.removeprefix("app.")) if index else "enter"
-            button = self.look.button(f"{label} · {key}", lit=not index)
+            button = self.look.button(f"{label} ({key})", lit=not index)
             buttons.append(clickable(button, action))
         return [Text("  ").join(buttons)]
 
