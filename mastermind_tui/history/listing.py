@@ -5,7 +5,7 @@ from mastermind_tui.game.value import Game, Mode, Outcome
 from mastermind_tui.game.words import assistance, clock, result
 
 HEADINGS = ("Started", "Mode", "Board", "Result", "Time", "Acc.", "Help")
-_WIDTHS = (16, 15, 6, 12, 5, 4, 0)
+_WIDTHS = (16, 13, 6, 12, 5, 4, 0)
 
 
 def cells(game: Game) -> tuple[str, ...]:
@@ -13,7 +13,7 @@ def cells(game: Game) -> tuple[str, ...]:
     broken = by_computer and game.outcome is Outcome.WON
     return (
         f"{game.started.astimezone():%Y-%m-%d %H:%M}",
-        game.mode.label,
+        "Computer" if by_computer else game.mode.label,
         f"{rules.pegs}×{rules.colors}{'' if rules.repeats else 'n'}",
         f"broken in {len(game.rows)}" if broken else result(game),
         "" if by_computer else clock(game.seconds),
@@ -23,4 +23,4 @@ def cells(game: Game) -> tuple[str, ...]:
 
 
 def aligned(row: tuple[str, ...]) -> str:
-    return " ".join(cell.ljust(width) for cell, width in zip(row, _WIDTHS, strict=True)).rstrip()
+    return "  ".join(cell.ljust(width) for cell, width in zip(row, _WIDTHS, strict=True)).rstrip()

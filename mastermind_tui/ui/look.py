@@ -13,10 +13,11 @@ from mastermind_tui.config.themes import Palette, Peg
 BLACK, WHITE, MISS = "●", "○", "·"
 MOST_PEGS_IN_FEEDBACK = 6
 
+_BOLD = Style(bold=True)
 _LOWER_BLOCKS = " ▁▂▃▄▅▆▇█"
 _MIRRORED = {"▗": "▝", "▖": "▘", "▟": "▜", "▙": "▛"}
 # The lines above a disc's middle one, by its height.
-_DISC_CAPS = {3: ("▗▅▅▅▖",), 5: (" ▂▅▆▆▆▅▂ ", "▟███████▙")}
+_DISC_CAPS = {3: ("▗▆▆▆▖",), 5: (" ▂▅▆▆▆▅▂ ", "▟███████▙")}
 _LEFT_BLOCKS = " ▏▎▍▌▋▊▉"
 
 
@@ -39,7 +40,8 @@ class Look:
         return self._styles[role]
 
     def text(self, words: str, role: str = "text", *, bold: bool = False) -> Text:
-        return Text.assemble((words, self.style(role) + Style(bold=bold or None)))
+        style = self.style(role) + _BOLD if bold else self.style(role)
+        return Text().append(words, style)
 
     def tinted(self, words: str, color: int) -> Text:
         return Text.assemble((words, Style(color=self.face(color).color.rich_color)))

@@ -95,9 +95,9 @@ def _list(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(json.dumps({"games": [_listed(game) for game in games]}))
     elif games:
-        print(f"{'ID':{SHORT_ID}} {aligned(HEADINGS)}")
+        print(f"{'ID':{SHORT_ID}}  {aligned(HEADINGS)}")
         for game in games:
-            print(f"{game.uid[:SHORT_ID]} {aligned(cells(game))}")
+            print(f"{game.uid[:SHORT_ID]}  {aligned(cells(game))}")
     else:
         print("No games.")
     return 0

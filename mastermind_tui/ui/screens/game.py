@@ -47,6 +47,8 @@ class GameScreen(BoardScreen):
         self.stopwatch = Stopwatch(game.seconds)
         self._buttons = Buttons()
         self._saved = game
+        game_id = format_id(game.rules, game.seed)
+        self.board.border_title = f"Game {game_id}" if game_id else "Board"
 
     def compose_under(self) -> ComposeResult:
         yield self.tray
@@ -117,8 +119,6 @@ class GameScreen(BoardScreen):
     def redraw(self) -> None:
         super().redraw()
         self._show_heading()
-        title = format_id(self.rules, self.game.seed)
-        self.board.border_title = f"Game {title}" if title else "Board"
         buttons = self.buttons()
         self._buttons.offer(buttons)
         if self.game.finished:

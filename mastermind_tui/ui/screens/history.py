@@ -21,7 +21,7 @@ from mastermind_tui.ui.widgets.board import Board
 from mastermind_tui.ui.widgets.chooser import Chooser
 
 _PAGE = 60
-_WIDTH_FOR_PREVIEW = 132
+_WIDTH_FOR_PREVIEW = 140
 
 
 class HistoryScreen(Page):
@@ -31,7 +31,7 @@ class HistoryScreen(Page):
         Binding("c", "resume", "Continue", tooltip="Go on with this unfinished game"),
         bind("review", show=True),
         Binding("d,delete", "delete", "Delete", tooltip="Delete the game, after asking"),
-        Binding("f", "app.focus_next", "Filter"),
+        Binding("f", "filter", "Filter", tooltip="Move to the next filter"),
     ]
 
     def __init__(self) -> None:
@@ -91,7 +91,13 @@ class HistoryScreen(Page):
         if len(self._games) < self._total:
             page = self._store.games(self._filter, _PAGE, len(self._games))
             self._games += page
-            self._list.add_options(Text(aligned(cells(game))) for game in page)
+            self._list.add_options(map(self._line, page))
+
+    def _line(self, game: Game) -> Text:
+        line = Text(aligned(cells(game)))
+        line.highlight_regex(r"(won|broken) in \d+", "bold")
+        line.highlight_regex("unfinished", "italic")
+        return line
 
     def _scrolled(self, top: float) -> None:
         if top + self._list.size.height + _PAGE // 4 >= len(self._games):
@@ -121,6 +127,9 @@ class HistoryScreen(Page):
             return False
         only = {"resume": not game.finished, "review": game.finished and game.reviewable}
         return only.get(action, True)
+
+    def action_filter(self) -> None:
+        self.focus_next()
 
     def action_replay(self) -> None:
         if self._game is not None and self.app.screen is self:

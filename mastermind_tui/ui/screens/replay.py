@@ -19,6 +19,7 @@ from mastermind_tui.ui.widgets.board_plan import plan_for
 from mastermind_tui.ui.widgets.drawn import Lines
 
 _FACTS_WIDTH = 32
+_LABEL_WIDTH = 11
 _NOTE_WIDTH = 8
 
 
@@ -84,7 +85,10 @@ class ReplayScreen(Page):
             ),
         }
         lines = [
-            look.text(f"{name:11}", "muted") + Text(fact) for name, fact in facts.items() if fact
+            look.text(f"{'' if number else name:{_LABEL_WIDTH}}", "muted") + Text(part)
+            for name, fact in facts.items()
+            for number, part in enumerate(fact.split(", "))
+            if part
         ]
         self._facts.show(Text(), *lines)
 

@@ -24,6 +24,7 @@ class SecretScreen(BoardScreen):
         super().__init__(rules)
         self._request, self._done, self._masked = request, done, masked
         self.set_heading(request, board_title(rules))
+        self.board.legend = False
         self.board.border_title = "Secret code"
 
     def view(self) -> BoardView:

@@ -1,5 +1,6 @@
 """Statistics by board and mode."""
 
+from statistics import fmean
 from typing import ClassVar
 
 from rich.text import Text
@@ -21,6 +22,7 @@ from mastermind_tui.ui.widgets.chooser import Chooser
 from mastermind_tui.ui.widgets.drawn import Drawn
 
 _RATED_LATE = 10
+_SMOOTHED_OVER = 8
 
 
 class Tiles(Drawn):
@@ -74,7 +76,7 @@ class StatisticsScreen(Page):
             "left", "step(-1)", "Previous", tooltip="The previous board and mode", priority=True
         ),
         Binding("right", "step(1)", "Next", tooltip="The next board and mode", priority=True),
-        Binding("a", "assisted", "Assisted games", tooltip="Switch between unaided and assisted"),
+        Binding("a", "assisted", "Assisted", tooltip="Switch between unaided and assisted"),
     ]
 
     def __init__(self) -> None:
@@ -105,12 +107,15 @@ class StatisticsScreen(Page):
         app, series = app_of(self), self._series.value._replace(assisted=self._assisted.value)
         stats = self._tiles.stats = self._histogram.stats = statistics(app.store, series)
         scores = stats.accuracies
-        mean = f", mean {accuracy_text(sum(scores) / len(scores))}" if scores else ""
+        mean = f", mean {accuracy_text(fmean(scores))}" if scores else ""
         self._chart.border_title = f"Accuracy by game{mean}"
+        window = _SMOOTHED_OVER if len(scores) > 3 * _SMOOTHED_OVER else 1
+        self._chart.border_subtitle = f"{window}-game average" if window > 1 else ""
         self._chart.empty_text = (
             "No game here has an accuracy." if stats.games else "No finished games here yet."
         )
-        self._chart.plot(scores, 0, 100)
+        trend = [fmean(scores[max(0, end - window) : end]) for end in range(1, len(scores) + 1)]
+        self._chart.plot(trend, 0, 100)
         self._histogram.par = known_par(series.rules)
         self._histogram.remark = "The engine is playing its games…"
         self.workers.cancel_group(self, "par")

@@ -31,7 +31,7 @@ class TitleBar(Drawn):
 class KeyBar(Drawn):
     """The screen's shown bindings, each one clickable. Those that do not fit are in the menu."""
 
-    _ALWAYS = ("menu", "help", "quit")
+    _ALWAYS = ("back", "menu", "help", "quit")
 
     def __init__(self, *, buttons: bool = False) -> None:
         super().__init__()

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from rich.segment import Segment
 from rich.text import Text
 from textual import events
-from textual.geometry import Size
+from textual.geometry import Region, Size
 from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
@@ -35,13 +36,15 @@ class Board(ScrollView, can_focus=False):
     def __init__(self, *, id: str | None = None) -> None:
         super().__init__(id=id, classes="card")
         self.auto_links = False
+        self.legend = True
         self.view: BoardView | None = None
         self._painter: BoardPainter | None = None
         self._frame: int | None = None
         self._ticker: Timer | None = None
 
     def on_mount(self) -> None:
-        self.app.theme_changed_signal.subscribe(self, lambda _: self._paint())
+        self.app.theme_changed_signal.subscribe(self, lambda _: self._restyle())
+        self._restyle()
 
     def on_resize(self) -> None:
         self._paint()
@@ -73,14 +76,21 @@ class Board(ScrollView, can_focus=False):
         if self.view is None or not width or not self.is_attached:
             return
         look = app_of(self).look
+        before = [self._line(y) for y in range(height)]
         # One column is kept for the scroll bar, so that nothing moves when it appears.
         painter = self._painter = BoardPainter(self.view, look, width - 1, height, self._frame)
-        self.border_subtitle = look.legend() if self.view.caption else ""
         self.virtual_size = Size(painter.width, len(painter.header) + len(painter.rows))
         if follow:
-            self.call_after_refresh(self._follow)
             self._follow()
-        self.refresh()
+            self.call_after_refresh(self._follow)
+        # Drawing only the lines that changed is what keeps a key's echo quick.
+        for y, line in enumerate(before):
+            if line != self._line(y):
+                self.refresh(Region(0, y, width, 1))
+
+    def _restyle(self) -> None:
+        self.border_subtitle = app_of(self).look.legend() if self.legend else ""
+        self._paint()
 
     def _follow(self) -> None:
         if self._painter is not None:
@@ -88,18 +98,20 @@ class Board(ScrollView, can_focus=False):
             top = max(min(self.scroll_offset.y, focus.start), focus.stop - room)
             self.scroll_to(y=top, animate=False, force=True)
 
+    def _line(self, y: int) -> tuple[int, Text]:
+        """The indent and the text of a line in sight."""
+        painter = self._painter
+        if painter is None:
+            return 0, Text()
+        index = y - len(painter.header) + self.scroll_offset.y
+        lines = painter.header[y : y + 1] or painter.rows[index : index + 1] or [Text()]
+        return max(0, (self.size.width - painter.width) // 2), lines[0]
+
     def render_line(self, y: int) -> Strip:
-        painter, width = self._painter, self.scrollable_content_region.width
-        line = Text()
-        if painter is not None:
-            index = y - len(painter.header) + self.scroll_offset.y
-            if y < len(painter.header):
-                line = painter.header[y]
-            elif index < len(painter.rows):
-                line = painter.rows[index]
-            line = Text.assemble(" " * ((self.size.width - painter.width) // 2), line)
-        strip = Strip(line.render(self.app.console)).apply_style(self.rich_style)
-        return strip.crop_extend(0, width, self.rich_style)
+        indent, line = self._line(y)
+        strip = Strip([Segment(" " * indent), *line.render(self.app.console)])
+        style = self.rich_style
+        return strip.apply_style(style).crop_extend(0, self.scrollable_content_region.width, style)
 
     def on_click(self, event: events.Click) -> None:
         kind, index = target_of(event)

@@ -1,6 +1,7 @@
 """Turns a board's view into lines of text."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from rich.text import Text
 
@@ -13,6 +14,7 @@ from mastermind_tui.ui.widgets.board_plan import (
     ENTER,
     NUMBER_WIDTH,
     BoardView,
+    Plan,
     answer_width,
     plan_for,
 )
@@ -23,6 +25,29 @@ Pegs = Sequence[tuple[Peg, str]]
 _SPARKLES = "·✧✦✧"
 # What stands on each side of a large peg's symbol, by whether it has the cursor and is held.
 _SIDES = {(False, False): "  ", (True, False): "[]", (False, True): "‹›", (True, True): "«»"}
+
+
+@lru_cache(maxsize=256)
+def _peg_lines(look: Look, plan: Plan, pegs: Pegs, height: int, kind: str) -> list[Text]:
+    """One row's pegs. Most rows are the same from key to key; callers must not change these."""
+    if plan.pitch == 2:
+        line = look.mosaic(pegs)
+        for index in range(len(pegs) if kind else 0):
+            line.apply_meta({"target": (kind, index)}, 2 * index + 1, 2 * index + 3)
+        return [line]
+    blocks = []
+    spare = plan.pitch - plan.peg_width
+    for index, (face, label) in enumerate(pegs):
+        if height > 1:
+            block = look.round(face, label, height)
+        elif plan.peg_width == 3 and spare and not look.plain:
+            block = [look.flat(face, label.center(3), 3)]
+        else:
+            block = [look.flat(face, label, plan.peg_width)]
+        left, right = " " * (spare - spare // 2), " " * (spare // 2)
+        block = [Text.assemble(left, line, right) for line in block]
+        blocks.append([clickable(line, kind, index) for line in block] if kind else block)
+    return side_by_side(blocks)
 
 
 class BoardPainter:
@@ -49,25 +74,7 @@ class BoardPainter:
         return [(self.look.face(color, struck=color in struck), SYMBOLS[color]) for color in code]
 
     def _pegs(self, pegs: Pegs, height: int, kind: str = "") -> list[Text]:
-        look, plan = self.look, self.plan
-        if plan.pitch == 2:
-            line = look.mosaic(pegs)
-            for index in range(len(pegs) if kind else 0):
-                line.apply_meta({"target": (kind, index)}, 2 * index + 1, 2 * index + 3)
-            return [line]
-        blocks = []
-        spare = plan.pitch - plan.peg_width
-        for index, (face, label) in enumerate(pegs):
-            if height > 1:
-                block = look.round(face, label, height)
-            elif plan.peg_width == 3 and spare and not look.plain:
-                block = [look.flat(face, label.center(3), 3)]
-            else:
-                block = [look.flat(face, label, plan.peg_width)]
-            left, right = " " * (spare - spare // 2), " " * (spare // 2)
-            block = [Text.assemble(left, line, right) for line in block]
-            blocks.append([clickable(line, kind, index) for line in block] if kind else block)
-        return side_by_side(blocks)
+        return _peg_lines(self.look, self.plan, tuple(pegs), height, kind)
 
     def _row(self, number: Text, pegs: list[Text], answer: Text, note: str = "") -> list[Text]:
         """Put the number, the answer and the note beside the middle line of the pegs."""

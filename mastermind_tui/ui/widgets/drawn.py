@@ -1,7 +1,9 @@
 """Widgets that draw themselves in the current look, with parts that can be clicked."""
 
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, cast
 
+from rich.style import Style
 from rich.text import Text
 from textual import events
 from textual.dom import DOMNode
@@ -19,10 +21,15 @@ def app_of(node: DOMNode) -> "MastermindApp":
     return cast("MastermindApp", node.app)
 
 
+@lru_cache(maxsize=1024)
+def _target_style(kind: str, index: int) -> Style:
+    return Style.from_meta({"target": (kind, index)})
+
+
 def clickable(text: Text, kind: str, index: int = 0) -> Text:
     """A copy of the text that tells `target_of` when it is clicked."""
     text = text.copy()
-    text.apply_meta({"target": (kind, index)})
+    text.stylize(_target_style(kind, index))
     return text
 
 

@@ -69,8 +69,9 @@ class Buttons(Drawn):
 
     def offer(self, actions: dict[str, str]) -> None:
         """Labels by action."""
-        self._actions = actions
-        self.refresh()
+        if actions != self._actions:
+            self._actions = actions
+            self.refresh()
 
     def draw(self) -> list[Text]:
         settings = app_of(self).settings
