@@ -2,13 +2,13 @@
 
 import itertools
 import re
+import string
 from collections import Counter
 
 from mastermind_engine import Rules
 from mastermind_tui.errors import InputError
 from mastermind_tui.reader import lines, remarks
-from mastermind_tui.reader.alphabet import Board
-from mastermind_tui.reader.codes import key_of, read_code
+from mastermind_tui.reader.alphabet import INITIALS, Board
 from mastermind_tui.reader.lines import Reading
 from mastermind_tui.reader.scan import Entry, Scan
 from mastermind_tui.reader.text import LineError, quoted
@@ -52,54 +52,78 @@ def choose_readings(found: Scan, pegs: int | None) -> list[Reading]:
 
 
 def _without_row_numbers(found: Scan, pegs: int | None) -> list[Entry]:
-    """In "1 5 2 3 1" over "2 3 4 1 6", the first column may count the rows or belong to the code."""
-    firsts = [entry.readings[0] for entry in found.entries]
-    column = [read.code.symbols[0] if read.code.gap else "" for read in firsts]
-    counts_rows = any(
-        column == [str(start + row) for row in range(len(column))] for start in (0, 1)
-    )
-    if not firsts or not counts_rows or any(read.number is not None for read in firsts):
-        return found.entries
-    length = len(firsts[0].code.symbols)
+    """In "1 5 2 3 1" over "2 3 4 1 6", the first column may be row numbers or pegs."""
+    entries = found.entries
+    longest = max((len(entry.readings[0].code.symbols) for entry in entries), default=0)
+    column = {
+        index: read
+        for index, read in enumerate(entry.readings[0] for entry in entries)
+        if len(read.code.symbols) == longest
+    }
+    if (
+        not column
+        or pegs not in (None, longest - 1)
+        or not all(map(_may_be_numbered, column.values()))
+    ):
+        return entries
+    numbers = [int(read.code.symbols[0]) for read in column.values()]
     marked = (
         bool(found.header and found.header.numbered)
-        or all(read.set_off for read in firsts)
-        or all(symbol.isalpha() for read in firsts for symbol in read.code.symbols[1:])
+        or all(read.set_off for read in column.values())
+        or all("".join(read.code.symbols[1:]).isalpha() for read in column.values())
     )
-    if pegs is not None:
-        marked = length == pegs + 1 and (marked or len(firsts) > 1)
-    elif not marked and len(firsts) > 1 and length > Rules().pegs:
+    offsets = {number - index for index, number in zip(column, numbers, strict=True)}
+    counts_rows = offsets in ({0}, {1})
+    sure = marked and (counts_rows or (len(numbers) > 1 and numbers == sorted(set(numbers))))
+    likely = counts_rows and len(numbers) > 1 and (pegs is not None or longest > Rules().pegs)
+    if not (sure or likely):
+        return entries
+    if not sure and pegs is None:
         raise LineError(
-            found.entries[0].line,
-            f"the first column may be row numbers: say whether codes have {length - 1} pegs or {length}",
+            entries[0].line,
+            "the first column may be row numbers: "
+            f"say whether codes have {longest - 1} pegs or {longest}",
         )
-    if not marked:
-        return found.entries
-    return [
-        entry._replace(
-            readings=tuple(
-                read._replace(code=read.code._replace(symbols=read.code.symbols[1:]))
-                for read in entry.readings
-            )
-        )
-        for entry in found.entries
-    ]
+    return [_unnumbered(entry) if at in column else entry for at, entry in enumerate(entries)]
+
+
+def _may_be_numbered(reading: Reading) -> bool:
+    code = reading.code
+    return bool(code.gap) and code.symbols[0].isdecimal() and reading.number is None
+
+
+def _unnumbered(entry: Entry) -> Entry:
+    readings = (
+        read._replace(code=read.code._replace(symbols=read.code.symbols[1:]))
+        for read in entry.readings
+    )
+    return entry._replace(readings=tuple(readings))
+
+
+def _starts_like_a_code(line: str, written: set[str], pegs: int) -> bool:
+    """A line is no title if it starts, give or take a slip, with symbols that the codes use."""
+    usual = INITIALS + "adef"
+    for kin in usual, usual.upper(), string.digits:
+        if written.intersection(kin):
+            written = written.union(kin)
+    head = lines.without_dates(line)[:pegs].partition(" ")[0]
+    titled = re.match(r"[A-Z][a-z]|20[0-9]{2} .*[a-z]{3}", line)
+    return not titled and sum(symbol in written for symbol in head) >= max(2, pegs - 1)
 
 
 def check_other_lines(found: Scan, chosen: list[Reading], pegs: int) -> None:
     """Refuse any line that is not a row but could have been meant as one."""
-    symbols = {key_of(symbol) for reading in chosen for symbol in reading.code.symbols}
+    symbols = {symbol for reading in chosen for symbol in reading.code.symbols}
+    styles = {reading.answer.style for reading in chosen if reading.answer.style}
     first, last = (found.entries[0].line, found.entries[-1].line) if chosen else (0, 0)
     for number, line in found.others.items():
         remarks.check_key(number, line)
         line = lines.tidy(line)
-        cause = lines.why_unread(line, pegs)
-        # A word is no title if it is spelt in the letters that the codes use.
-        word = read_code((re.findall(r"\w+", line) or [""])[0])
-        strangers = sum(key_of(symbol) not in symbols for symbol in word.symbols) if word else 9
-        spelt = word and abs(len(word.symbols) - pegs) + strangers <= 1 < pegs - strangers
-        amid = first < number < last and re.search("[0-9]", line) and not lines.is_remark(line)
-        if cause or amid or (spelt and not lines.is_remark(line)):
+        cause = lines.why_unread(line, pegs, styles)
+        amid = first < number < last and re.search("[0-9]", line)
+        if cause or (
+            not lines.is_remark(line) and (amid or _starts_like_a_code(line, symbols, pegs))
+        ):
             raise LineError(
                 number, cause or f"cannot read {quoted(line)} as a code and its feedback"
             )

@@ -13,7 +13,7 @@ from mastermind_tui.reader.codes import COLOR_EMOJI, COLOR_NAMES, Kind, WrittenC
 from mastermind_tui.reader.text import LineError, quoted
 
 _USUAL_COLORS = (6, 8)
-_INITIALS = "rgbyopwkcmvt"
+INITIALS = "rgbyopwkcmvt"
 _MOST_INFERRED_LETTERS = 16
 
 
@@ -116,7 +116,7 @@ def _order(
     if len(letters) == len(seen):
         if colors and all(letter in own[:colors] for letter in letters):
             return list(own), True
-        initials = all(letter in _INITIALS for letter in letters)
+        initials = all(letter in INITIALS for letter in letters)
         usual = colors or (_USUAL_COLORS[0] if initials else _MOST_INFERRED_LETTERS)
         if max(letters) in string.ascii_lowercase[:usual]:
             return list(string.ascii_lowercase), True
@@ -126,7 +126,7 @@ def _order(
             and sum(letter not in string.ascii_lowercase[:usual] for letter in letters) == 1
         ):
             return list(string.ascii_lowercase), True
-        return list(_INITIALS + string.ascii_lowercase), False
+        return list(INITIALS + string.ascii_lowercase), False
     from_zero = "0" in seen or (
         ten_digits and colors in (None, 10) and not letters and "10" not in seen
     )

@@ -7,8 +7,8 @@ from mastermind_engine import Feedback
 from mastermind_tui.reader.phrases import Answer, Style, read_phrase
 
 NOTHING = Feedback(0, 0)
-FILLED = "●⚫⬤■◼◾⬛◉🔴"
-HOLLOW = "○⚪◯◦□◻◽⬜"
+FILLED = "●⚫⬤■◼◾⬛◉◆★🔴"
+HOLLOW = "○⚪◯◦□◻◽⬜◇☆"
 _EMPTY = "·.∙⋅_-"
 # Marks for black, for white and for no peg. The first style that covers a run reads it.
 _RUNS = (
@@ -22,7 +22,7 @@ _RUNS = (
 )
 _PEG_WORDS = {"black": "b", "red": "r", "white": "w", "bull": "b", "cow": "c"}
 _INTRODUCTION = re.compile(
-    r"^(?:feedback|score[sd]?|result|response|reply|answer|hint|clue|pegs|got|gives|gave|gets)"
+    r"^(?:feedback|score[sd]?|result|response|reply|answer|hint|clue|pegs|(?:and )?got|gives|gave|gets)"
     r"\b\s*[:=]?\s*"
 )
 _REMARK = re.compile(
@@ -33,7 +33,9 @@ _REMARK = re.compile(
 @functools.lru_cache(maxsize=4096)
 def read_answer(text: str, pegs: int) -> Answer | None:
     """The feedback, if all of the text is that. A bare pair is read black first."""
-    text = re.sub(r"[()\[\]{}<>]", " ", text.lower()).strip(" \t,;|")
+    if re.match(r"\w+\s*[)\]}]", text):
+        return None  # The end of a bracketed code.
+    text = re.sub(r"[()\[\]{}<>]", " ", text.lower().replace("(s)", "")).strip(" \t,;|")
     text = _REMARK.sub("", _INTRODUCTION.sub("", text)).strip()
     if not text:
         return None
@@ -82,8 +84,8 @@ def _run(text: str) -> Answer | None:
 def _phrase(text: str, pegs: int) -> Answer | None:
     text = re.sub(f"[{HOLLOW}]", " white ", re.sub(f"[{FILLED}]", " black ", text))
     negative = re.search(r"(?<!\w)-[0-9]", text)
-    # After a count's label, a dash or a colon parts a code from its feedback: "3 B : 2 W".
-    parted = re.match(r"[0-9]+\s*[a-z]+(?:\s*[:=|]|\s+-)", text)
+    # After a count, a dash or a colon parts a code from its feedback: "3 B : 2 W".
+    parted = re.match(r"[0-9]+(?:\s*[a-z]+(?:\s*[:=|]|\s+-)|\s*[-:=|;,\t])", text)
     if negative or parted or re.search(r"[^\w\s,;:=/&+|.!'×-]", text):
         return None
     return read_phrase(text, pegs)

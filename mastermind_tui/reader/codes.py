@@ -19,6 +19,7 @@ _SPELLINGS = {"gray": "grey"}
 _HEADING_WORDS = re.compile(
     r"(?i)game|round|puzzle|level|date|day|time|page|total|score|board|pegs|rows?|guess(es)?"
     r"|mastermind|version|turn|try|attempt|player|secret|answer|code|and|notes?"
+    r"|feedback|result|response|reply|hint|clue|white|black|bulls|cows|green|yellow|orange|purple"
 )
 _GAP = re.compile(r"(\s*[,;|/-]\s*|\s+)")
 _SHADE = re.compile(r"(?i)\b(light|dark|pale)[ _-]?(?=[a-z]{3})")

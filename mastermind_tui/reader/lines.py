@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mastermind_tui.reader.answers import read_answer
+from mastermind_tui.reader.answers import FILLED, HOLLOW, read_answer
 from mastermind_tui.reader.codes import Kind, WrittenCode, read_code, stray_word
 from mastermind_tui.reader.phrases import Answer, Style
 from mastermind_tui.reader.text import quoted
@@ -25,6 +25,7 @@ _LABELS = [
 _BARE_NUMBER = re.compile(r"([0-9]{1,5})(?:\s*(?:[|,;]|-+>?)\s*|\s+)")
 _SYMBOL_END = re.compile(r"(?<=\w)(?!\w)|(?<=[^\x00-\x7f])(?=[\s:=,;|(\[-])")
 _SEPARATOR = re.compile(r"[)\]}]*(?:\s*(?:-+>|[:=,;|/>])+\s*|\s+-+\s+(?=\S)|-(?=\w)|\s*)")
+_FOUR_NUMBERS = re.compile(r"(?:[0-9]+[\s,;|/-]+){3}[0-9]")
 _DATE_OR_TIME = re.compile(r"\b[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}\b|\b[0-9]{1,2}(:[0-9]{2})+")
 _REMARK = re.compile(r"(?i)#(?!\s*[0-9]{1,2}\b)|//|(?:the )?(?:secret|answer|solution)\b")
 
@@ -76,10 +77,10 @@ def _cuts(line: str) -> Iterator[tuple[str, str, str]]:
 @functools.lru_cache(maxsize=1024)
 def readings(line: str, one_peg: bool = False) -> tuple[Reading, ...]:
     """The likeliest readings of a tidied line. More than one means that it is ambiguous."""
-    ranked: dict[tuple[int, bool, bool], list[Reading]] = {}
+    ranked: dict[tuple[int, bool, bool, bool], list[Reading]] = {}
     for left, separator, right in _cuts(line):
-        # This test is cheap and cached, and spares long codes a parse at every symbol.
-        if re.match(r"(?:\w{1,3}[\s,;|/-]+){9}[0-9]+\W+[0-9]", right):
+        # No feedback starts with four numbers; this spares a long code a parse at every symbol.
+        if _FOUR_NUMBERS.match(right):
             continue
         if not (found := labelled_code(left, one_peg)):
             continue
@@ -90,7 +91,8 @@ def readings(line: str, one_peg: bool = False) -> tuple[Reading, ...]:
         marked = separator.strip() not in ("", code.gap.strip()) or right[0] in "([{"
         unmixed = len({symbol.isdecimal() for symbol in code.symbols}) == 1
         set_off = bool(re.fullmatch(r"[0-9]+(?:\t|  +)\w+(?: \w+)+", text))
-        rank = answer.counts, marked or separator.startswith(("  ", "\t")), unmixed
+        apart = marked or separator.startswith(("  ", "\t"))
+        rank = answer.counts, apart, number is None, unmixed
         ranked.setdefault(rank, []).append(Reading(code, answer, number, set_off))
     return tuple(ranked[max(ranked)] if ranked else _feedback_first(line, one_peg))
 
@@ -110,13 +112,20 @@ def is_remark(line: str) -> bool:
     return bool(_REMARK.match(line))
 
 
-def why_unread(line: str, pegs: int | None) -> str | None:
+def without_dates(line: str) -> str:
+    return _DATE_OR_TIME.sub("", line).strip()
+
+
+def why_unread(line: str, pegs: int, styles: set[Style]) -> str | None:
     """Why a line that looks like a row is not one; `None` for a title, a note or a rule."""
     if is_remark(line):
         return None
-    line = _DATE_OR_TIME.sub("", line).strip()
-    if (found := labelled_code(line)) and _could_be_guess(found[0], found[2], pegs):
+    line = without_dates(line)
+    found = labelled_code(line)
+    if found and found[1] is None and _could_be_guess(found[0], found[2], pegs):
         return f"{quoted(line)} has no feedback; write it after the code, as in '0 black 0 white'"
+    if (alone := read_answer(line, pegs)) and alone.style is not Style.WHOLE:
+        return f"cannot read a code before the feedback {quoted(line)}"
     cuts = list(_cuts(line))
     for left, _, right in reversed(cuts):
         found = labelled_code(left)
@@ -128,19 +137,18 @@ def why_unread(line: str, pegs: int | None) -> str | None:
                 "write them as in '1 black 2 white'"
             )
     for left, _, right in cuts:
-        answer = read_answer(right, pegs or 4)
-        if answer and (answer.counts == 2 or (answer.style and any(answer.feedback))):
-            if answer.counts < 2 and not re.search(rf"[0-9]|^{_ROW_WORD}", line.lower()):
-                continue
+        answer = read_answer(right, pegs)
+        if answer and (answer.counts == 2 or answer.style in styles - {Style.PAIR}):
             if word := stray_word(left):
                 return f"unknown colour {quoted(word)}"
             return f"cannot read {quoted(left)} as a code"
-    if re.match(rf"(?i){_ROW_WORD}\s*#?[0-9]+\W+\S", line) and not line.lower().startswith("round"):
+    pegged = re.search(f"[{FILLED}{HOLLOW}]", line) and not re.search("[a-z]{5}|=", line.lower())
+    if pegged or re.match(rf"(?i)(?!round){_ROW_WORD}\s*#?[0-9]+\W+\S", line):
         return f"cannot read {quoted(line)} as a code and its feedback"
     return None
 
 
-def _could_be_guess(code: WrittenCode, text: str, pegs: int | None) -> bool:
+def _could_be_guess(code: WrittenCode, text: str, pegs: int) -> bool:
     """Any word is a code in packed letters; the other rows must speak for such a one."""
     if code.gap or code.kind is not Kind.CHARACTERS or re.search("[0-9]{2}", text):
         return len(code.symbols) > 2 or len(code.symbols) == pegs
@@ -149,6 +157,6 @@ def _could_be_guess(code: WrittenCode, text: str, pegs: int | None) -> bool:
 
 def _is_title(left: str, right: str) -> bool:
     """Such as "2024 club final": a year, and then words that count nothing."""
-    counting = r"(?i)[0-9]|correct|right|wrong|place|black|white|bull|cow|no(ne|thing)"
+    counting = r"(?i)\b[0-9]|correct|right|wrong|place|black|white|bull|cow|no(ne|thing)"
     year = re.fullmatch(r"20[0-9]{2}", left)
-    return bool(year and re.search(r"\w{3} \w{3}", right) and not re.search(counting, right))
+    return bool(year and re.search(r"[a-z]{4}", right) and not re.search(counting, right))

@@ -4,6 +4,7 @@ Every word must be known. A sentence with a strange word is refused rather than 
 """
 
 import enum
+import itertools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -16,7 +17,7 @@ class Style(enum.StrEnum):
     COLORS = "black (or red) and white"
     BULLS = "bulls for black, cows for white"
     LETTERS = "A for black, B for white"
-    STRIKES = "strikes or hits for black, balls or blows for white"
+    STRIKES = "strikes for black, balls for white"
     WORDS = "words: right place for black, wrong place for white"
     PEGS = "filled pegs for black, hollow for white"
     CROSSES = "X for black, O for white"
@@ -60,12 +61,12 @@ _MARKS = {
         ),
         (Style.BULLS, "bull bulls fermi", "cow cows c pico"),
         (Style.LETTERS, "a", ""),
-        (Style.STRIKES, "strike strikes s hit hits h", "ball balls blow blows"),
+        (Style.STRIKES, "strike strikes s h", "ball balls"),
         (Style.CROSSES, "x", "o"),
         (
             Style.WORDS,
-            "exact perfect full",
-            "misplaced displaced partial partials near close inexact elsewhere present",
+            "exact perfect full hit hits",
+            "misplaced displaced partial partials near close inexact elsewhere present blow blows",
         ),
     )
     for meaning, words in ((Meaning.BLACK, blacks), (Meaning.WHITE, whites))
@@ -99,8 +100,11 @@ class _Clause(NamedTuple):
 
 
 def words_of(text: str) -> list[str]:
-    text = re.sub(r"\b(the )?other (?=one|two|three)|\ban?(?= [a-z]{3})|'", "", text.lower())
-    return re.findall(r"[0-9]+|[^\W0-9_]+", text.replace("another", "one"))
+    text = re.sub(
+        r"\ba (?=bull|cow|black|white|red)(?!\w+ *[0-9])|\banother\b", "one ", text.lower()
+    )
+    text = re.sub(r"\bother (?=one|two|three)|\ban?(?= [a-z]{3})|'", "", text)
+    return re.findall(r"[0-9]+|[^\W0-9_]+", text)
 
 
 def meaning_of(words: Sequence[str]) -> Meaning | None:
@@ -121,9 +125,9 @@ def meaning_of(words: Sequence[str]) -> Meaning | None:
     doubts = [index for index, word in enumerate(told) if word in _WRONG | _NOT]
     if not doubts:
         return Meaning.BLACK
-    # One negative, and about the place: not "wrong colour, right place" or "wrong colour and place".
+    # One negative, and about the place: not "wrong colour, right place".
     named = [word for word in plain if word in _THINGS or word in told]
-    of_thing = any(a in _WRONG and b in _THINGS for a, b in zip(named, named[1:], strict=False))
+    of_thing = any(a in _WRONG and b in _THINGS for a, b in itertools.pairwise(named))
     about_place = doubts[0] > 0 or told[0] in _NOT or len(told) == 2
     return Meaning.WHITE if len(doubts) == 1 and about_place and not of_thing else None
 
@@ -143,7 +147,7 @@ def _clauses(words: list[str]) -> list[_Clause] | None:
     labels_first = not _is_number(words[0])
     clauses: list[_Clause] = []
     for word in reversed(words) if labels_first else words:
-        if _is_number(word) and len(word) <= 10:
+        if _is_number(word) and len(word) <= (3 if word.isdecimal() else 10):
             clauses.append(_Clause(word, []))
         elif not clauses:
             return None

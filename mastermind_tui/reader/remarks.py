@@ -19,7 +19,9 @@ def stated_board(others: Mapping[int, str]) -> Board:
     """From a title such as "Mastermind 5x8, no repeats"."""
     text = "\n".join(others.values()).lower()
     size = re.search(r"\b([1-9][0-9]{0,2}) ?[x×] ?([1-9][0-9]{0,2})\b", text)
-    colors = re.search(r"\b([1-9][0-9]{0,2})[ -]colou?rs\b", text)
+    colors = re.search(r"\b([1-9][0-9]{0,2})[ -]colou?rs\b", text) or re.search(
+        r"(?m)\bcolou?rs ?[:=] ?([1-9][0-9]?)(?:$|[,;] *[a-z])", text
+    )
     unique = re.search(r"\b(?:no|without) (?:repeat|duplicate|repetition)", text)
     repeats = re.search(r"\b(?:repeats|duplicates) allowed|with repeats", text)
     return Board(

@@ -95,9 +95,10 @@ def _swapped_if_bare(reading: Reading) -> Reading:
 def _two_line_row(line: str, below: str, one_peg: bool) -> tuple[Reading, ...]:
     """A code alone on its line, with its feedback alone on the next."""
     below = lines.tidy(below)
-    if not read_answer(below, 9) or any(
-        read.answer.counts == 2 for read in lines.readings(below, one_peg)
-    ):
+    # "1 2 3 4" alone also reads as two pegs and a pair.
+    if any(len(read.code.symbols) > 2 for read in lines.readings(lines.tidy(line), one_peg)):
+        return ()
+    if not read_answer(below, 9) or lines.readings(below, one_peg):
         return ()
     found = lines.labelled_code(lines.tidy(line).rstrip(":"), one_peg)
     answer = read_answer(below, len(found[0].symbols)) if found else None
@@ -115,6 +116,7 @@ def _rows_of(found: Scan, number: int, line: str, one_peg: bool) -> list[tuple[R
     # Several rows on one line.
     for separator in r";", r"\|", r"(?<=[)\]]),\s*(?=[(\[])", ",":
         parts = [lines.tidy(part) for part in re.split(separator, line)]
-        if len(parts) > 1 and all(lines.readings(part, one_peg) for part in parts):
-            return [lines.readings(part, one_peg) for part in parts]
+        rows = [lines.readings(part, one_peg) for part in parts]
+        if all(rows) and len({(row[0].code.gap, row[0].number is None) for row in rows}) == 1:
+            return rows
     return []

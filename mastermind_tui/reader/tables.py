@@ -9,9 +9,10 @@ from mastermind_tui.errors import InputError
 from mastermind_tui.reader.phrases import Meaning, meaning_of, read_phrase, words_of
 from mastermind_tui.reader.text import LineError, quoted
 
+_GLYPH_LABELS = {"●": "black", "⚫": "black", "○": "white", "⚪": "white"}
 _DELIMITERS = "\t;|,"
 _NUMBER_COLUMN = re.compile(r"#|n|no\.?|nr\.?|num|row|turn|round|move|step|id|index|\w+ ?(#|no\.?)")
-_PEG_COLUMN = re.compile(r"(?:peg|p|pos|position|place|slot|digit|colou?r|guess|c|d|g)?[ _]?[0-9]+")
+_PEG_COLUMN = re.compile(r"(?:peg|p|pos|position|place|slot|digit|colou?r|guess|c|d|g)[ _]?[0-9]+")
 _CODE_COLUMNS = ("code", "guess", "combination", "colours", "colors", "number", "attempt", "try")
 _FEEDBACK_COLUMNS = ("feedback", "score", "result", "response", "answer", "hint", "clue", "pegs")
 
@@ -38,7 +39,7 @@ class Header:
             return None
         if self.delimiter is None and not all(cells[at].isdecimal() for at in self.feedback):
             return None
-        cells = [re.sub(r"^([0-9]+)[.,]0+$", r"\1", cell) for cell in cells]
+        cells = [_unformatted(cell) for cell in cells]
         code = " ".join(cells[at] for at in self.code)
         counts = [cells[at] for at in self.feedback]
         if len(counts) == 1:
@@ -46,6 +47,13 @@ class Header:
         if code.strip() and not all(count.isdecimal() for count in counts):
             raise LineError(number, f"{quoted(line)} needs a number under both black and white")
         return f"{code} : {counts[0]} black {counts[1]} white"
+
+
+def _unformatted(cell: str) -> str:
+    """A spreadsheet takes a code for a number, and may write it as 1,122 or 1122.0."""
+    cell = re.sub(r"^([0-9]+)\.0+$", r"\1", cell)
+    grouped = re.fullmatch(r"[0-9]{1,3}([,. '][0-9]{3})+", cell)
+    return re.sub("[^0-9]", "", cell) if grouped else cell
 
 
 def _cells(line: str, delimiter: str | None) -> list[str]:
@@ -61,8 +69,10 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
 
 def _label(cell: str) -> str:
     cell = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell)
-    cell = re.sub("[●⚫]", " black ", re.sub("[○⚪]", " white ", cell.lower()))
-    return " ".join(re.sub(r"""[()\[\]*:"'_]|\b(?:number|num|no\.?) of\b""", " ", cell).split())
+    cell = _GLYPH_LABELS.get(cell, cell.lower())
+    return " ".join(
+        re.sub(r"""[()\[\]*:"'_]|[●○⚫⚪](?= \w)|\b(?:number|num|no\.?) of\b""", " ", cell).split()
+    )
 
 
 def _scoring_columns(labels: list[str]) -> tuple[int, ...]:
@@ -82,6 +92,8 @@ def _scoring_columns(labels: list[str]) -> tuple[int, ...]:
 
 def read_header(line: str, number: int) -> Header | None:
     """The header on this line, if it is one. One with no clear black and white is refused."""
+    if not re.search(r"[^0-9\s,;|.\"-]", line):
+        return None
     line = re.sub(r"^(?:#|//)\s*(?=(?:guess|code|format)\b)", "", line, flags=re.IGNORECASE)
     for delimiter in (*(mark for mark in _DELIMITERS if mark in line), None):
         spaced = re.sub(
@@ -107,8 +119,6 @@ def _header_of(labels: list[str], delimiter: str | None) -> Header | None:
     pegs = tuple(at for at, label in enumerate(labels) if _PEG_COLUMN.fullmatch(label))
     named = [labels.index(name) for name in _CODE_COLUMNS if name in labels]
     code = pegs if len(pegs) > 1 else tuple(named[:1])
-    if pegs and not named and all(labels[at].isdecimal() for at in pegs) and not feedback:
-        return None
     if not feedback and code:
         whole = [at for at, label in enumerate(labels) if label in _FEEDBACK_COLUMNS]
         feedback = tuple(whole[:1])
