@@ -282,21 +282,21 @@ class HintPanel(Vertical):
     def _invitation(self, pen: Pen) -> list[Text]:
         return [
             BLANK,
-            pen.button(f"Hint · {self._keys['hint']}", "guess"),
+            pen.button(f"Hint ({self._keys['hint']})", "guess"),
             pen.note("The solver's next guess."),
             BLANK,
-            pen.button(f"Teach · {self._keys['teach']}", "teach"),
+            pen.button(f"Teach ({self._keys['teach']})", "teach"),
             pen.note("A step at a time: likely places, a clue, and then the best guesses."),
         ]
 
     def _foot(self, pen: Pen) -> list[Text]:
         position, buttons = self._position, []
         if self.offered is not None:
-            buttons.append(pen.button(f"Put in row · {self._keys['use']}", "use", lit=True))
+            buttons.append(pen.button(f"Put in row ({self._keys['use']})", "use", lit=True))
         elif position and position.step in ("places", "deduction"):
-            buttons.append(pen.button(f"Next step · {self._keys['teach']}", "teach"))
+            buttons.append(pen.button(f"Next step ({self._keys['teach']})", "teach"))
         if self._pane.show_vertical_scrollbar:
-            buttons.append(pen.button(f"More · {self._keys['more']}", "more"))
+            buttons.append(pen.button(f"More ({self._keys['more']})", "more"))
         return pen.flow(buttons, gap=1)
 
     def on_sheet_clicked(self, click: Sheet.Clicked) -> None:

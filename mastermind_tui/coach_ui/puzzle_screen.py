@@ -153,9 +153,9 @@ class PuzzleScreen(BoardScreen):
 
     def _draw_buttons(self, pen: Pen) -> list[Text]:
         if self._over:
-            return [pen.button("Another · enter", "enter", lit=True)]
+            return [pen.button("Another (enter)", "enter", lit=True)]
         key = app_of(self).settings.key("hint")
-        return [pen.button(f"Hint · {key}", "hint")] if self.puzzle else []
+        return [pen.button(f"Hint ({key})", "hint")] if self.puzzle else []
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("hint", "teach", "strike", "give_up"):

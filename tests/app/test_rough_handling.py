@@ -51,7 +51,9 @@ async def handle_roughly(pilot, chance: random.Random, bursts: int) -> None:
         button = chance.choice((1, 1, 3))
         for kind in events.MouseMove, events.MouseDown, events.MouseUp:
             app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
-        await pilot.pause(0)
+        # A key goes from the app to the screen and back before its action runs.
+        for _ in range(3):
+            await pilot.pause(0)
 
 
 @pytest.mark.parametrize("name", SCREENS)

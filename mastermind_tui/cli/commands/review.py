@@ -16,7 +16,7 @@ def register(commands: options.Commands) -> None:
         "game",
         nargs="?",
         metavar="GAME",
-        help="a file of rows as 'hint' reads them, - for standard input, or a game in 'history list'",
+        help="a file of rows, - for standard input, or a game's ID from 'history list'",
     )
     options.add_board_options(parser)
     options.add_json_option(parser)

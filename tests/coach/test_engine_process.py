@@ -1,0 +1,102 @@
+import asyncio
+import os
+import subprocess
+import sys
+from contextlib import aclosing
+from pathlib import Path
+
+import psutil
+import pytest
+
+from mastermind_engine import MastermindError, Rules, StrategyError
+from mastermind_tui.engine_process import EngineClient, EngineDied
+from tests.coach import toy_jobs
+
+# Starts an engine on an empty cache, takes a hint, and waits to be closed or killed.
+FIRST_RUN = """
+import asyncio, sys, time
+from mastermind_engine import Row, Rules, Feedback
+from mastermind_tui.coach import jobs
+from mastermind_tui.coach_ui import assistant_screen, hint_panel, puzzle_screen, race_screen, review_screen
+from mastermind_tui.engine_process import EngineClient
+engine = EngineClient()
+rows = [Row((0, 0, 0, 0), Feedback(1, 0))]
+advice = asyncio.run(engine.run(jobs.hint, Rules(), rows, "auto", 3))
+while not engine.compiling:
+    time.sleep(0.01)
+print(advice.solver.split()[0], advice.count.codes, "numpy" in sys.modules, flush=True)
+input()
+engine.close()
+input()
+"""
+
+
+@pytest.fixture
+def client(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(Path(__file__).parents[2]), prepend=os.pathsep)
+    engine = EngineClient()
+    yield engine
+    engine.close()
+
+
+async def test_results_errors_and_cancelling(client):
+    assert await client.run(toy_jobs.echo, value=Rules(5, 8)) == Rules(5, 8)
+    with pytest.raises(StrategyError, match=r"^no such$"):
+        await client.run(toy_jobs.fail, StrategyError("no such"))
+    with pytest.raises(MastermindError, match="the engine failed: KeyError"):
+        await client.run(toy_jobs.fail, KeyError(1))
+    async with aclosing(client.stream(toy_jobs.until_stopped)) as endless:
+        assert await anext(endless) == "begun"
+        assert await client.run(toy_jobs.echo, "not held up") == "not held up"
+    assert await client.run(toy_jobs.was_stopped)
+
+
+async def test_a_dead_engine_is_restarted(client):
+    await client.run(toy_jobs.echo, 1)
+    psutil.Process(client.pid).kill()
+    assert await client.run(toy_jobs.echo, 2) == 2
+    with pytest.raises(EngineDied):
+        await client.run(toy_jobs.die)
+    assert await client.run(toy_jobs.echo, 3) == 3
+
+
+async def test_closing_fails_the_jobs_under_way_and_starts_nothing(client):
+    waiting = asyncio.ensure_future(client.run(toy_jobs.was_stopped))
+    await client.run(toy_jobs.echo, 1)
+    child = psutil.Process(client.pid)
+    client.close()
+    with pytest.raises(EngineDied):
+        await waiting
+    assert client.pid is None
+    assert child.wait(30) is None
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+async def until(condition):
+    async with asyncio.timeout(30):
+        while not condition():
+            await asyncio.sleep(0.01)
+
+
+@pytest.mark.parametrize("ending", ["closed", "killed"])
+async def test_a_first_run_gives_quick_hints_and_leaves_no_process(ending, tmp_path, monkeypatch):
+    monkeypatch.setenv("MASTERMIND_CACHE_DIR", str(tmp_path))
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}
+    with psutil.Popen([sys.executable, "-c", FIRST_RUN], **pipes) as parent:
+        try:
+            assert parent.stdout.readline().split() == ["quick", "500", "False"]
+            await until(lambda: len(parent.children()) == 2)
+            children = parent.children()
+            if ending == "closed":
+                parent.stdin.write("\n")
+            else:
+                parent.kill()
+            await until(lambda: all(map(has_ended, children)))
+        finally:
+            parent.kill()

@@ -1,0 +1,58 @@
+import itertools
+
+import pytest
+
+from mastermind_engine import Rules, Stop
+from mastermind_tui.coach import jobs
+from mastermind_tui.coach.values import Claim, Difficulty
+from mastermind_tui.errors import InputError
+from tests.coach.brute import every_code, fitting
+
+
+def notes_of(code, rules):
+    counts = {("count", color, code.count(color)) for color in range(rules.colors)}
+    return counts | set(enumerate(code))
+
+
+def rows_needed_at_once(puzzle):
+    """Pencil notes as plain sets: keep what some code that fits the notes and the rows shows."""
+    rules = puzzle.rules
+    notes = {code: notes_of(code, rules) for code in every_code(rules)}
+    for at_once in 1, 2:
+        groups = [fitting(rules, rows) for rows in itertools.combinations(puzzle.rows, at_once)]
+        kept, before = set().union(*notes.values()), None
+        while kept != before:
+            before = kept
+            for group in groups:
+                kept = set().union(*(notes[code] for code in group if notes[code] <= kept))
+        if kept == notes[puzzle.solution]:
+            return at_once
+    return 3
+
+
+@pytest.mark.parametrize("rules", [Rules(4, 6), Rules(3, 10), Rules(4, 7, False)], ids=str)
+@pytest.mark.parametrize(("depth", "difficulty"), list(enumerate(Difficulty, 1)))
+def test_one_solution_no_needless_row_and_the_difficulty_asked_for(rules, depth, difficulty):
+    for seed in range(2):
+        puzzle = jobs.puzzle(Stop(), rules, difficulty, seed)
+        assert fitting(rules, puzzle.rows) == [puzzle.solution]
+        for fewer in itertools.combinations(puzzle.rows, len(puzzle.rows) - 1):
+            assert len(fitting(rules, fewer)) > 1
+        assert rows_needed_at_once(puzzle) == depth
+
+
+def test_the_hints_lead_to_the_whole_code():
+    puzzle = jobs.puzzle(Stop(), Rules(), Difficulty.MEDIUM, 1)
+    hints = jobs.deductions(Stop(), puzzle.rules, puzzle.rows, fresh=False)
+    placed = {
+        fact.number: fact.color for hint in hints for fact in hint.facts if fact.claim is Claim.AT
+    }
+    assert placed == dict(enumerate(puzzle.solution))
+
+
+@pytest.mark.parametrize(
+    ("rules", "message"), [(Rules(1, 1), "found no hard puzzle"), (Rules(9, 9), "at most 300,000")]
+)
+def test_a_board_with_no_puzzle_is_refused(rules, message):
+    with pytest.raises(InputError, match=message):
+        jobs.puzzle(Stop(), rules, Difficulty.HARD, 0)

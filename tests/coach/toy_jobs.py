@@ -1,0 +1,31 @@
+"""Jobs that the engine's process can import in the tests of that process."""
+
+import os
+import threading
+import time
+
+_stopped = threading.Event()
+
+
+def echo(_, value):
+    print("a stray print")
+    return value
+
+
+def until_stopped(stop):
+    yield "begun"
+    while not stop.requested:
+        time.sleep(0.005)
+    _stopped.set()
+
+
+def was_stopped(_):
+    return _stopped.wait(30)
+
+
+def fail(_, error):
+    raise error
+
+
+def die(_):
+    os._exit(1)
