@@ -13,7 +13,9 @@ from mastermind_engine.feedback import Feedback, Row, score
 from mastermind_engine.limit import Limit, Stop
 from mastermind_engine.maker import CodeMaker
 from mastermind_engine.notation import format_code, parse_code
+from mastermind_engine.registry import Strategy, create_solver, strategies
 from mastermind_engine.rules import Code, Rules
+from mastermind_engine.solver import Solver
 
 __all__ = [
     "Code",
@@ -28,9 +30,13 @@ __all__ = [
     "Row",
     "Rules",
     "RulesError",
+    "Solver",
     "Stop",
+    "Strategy",
     "StrategyError",
+    "create_solver",
     "format_code",
     "parse_code",
     "score",
+    "strategies",
 ]

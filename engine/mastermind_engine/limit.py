@@ -30,16 +30,18 @@ class Stop:
         return bool(self._cell[0])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Limit:
     """`effort`, from 1 to 5, sets a budget of work, so that results repeat on every machine.
 
-    `seconds` (for each search) and `stop` only cut a search short.
+    `seconds` (for each search) and `stop` only cut a search short. `max_guesses` caps the length
+    of a game, for the `optimal` strategy.
     """
 
     effort: int = DEFAULT_EFFORT
     seconds: float | None = None
     stop: Stop | None = None
+    max_guesses: int | None = None
 
     def __post_init__(self) -> None:
         if self.effort not in EFFORTS:

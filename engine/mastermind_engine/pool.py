@@ -50,9 +50,40 @@ def keep_fitting(codes: Codes, rows: Iterable[Row]) -> Codes:
     return codes
 
 
-def partition(codes: Codes, guess: Sequence[int]) -> dict[Feedback, int]:
-    """How many of the codes give each answer to the guess."""
+def _answers(codes: Codes, guess: Sequence[int]) -> tuple[NDArray[np.intp], dict[Feedback, int]]:
+    """A number for each code's answer, and the answers that occur with their numbers."""
     black, white = score_many(codes, guess)
     base = len(guess) + 1
-    sizes = np.bincount(black.astype(np.intp) * base + white)
-    return {Feedback(*divmod(int(key), base)): int(sizes[key]) for key in np.flatnonzero(sizes)}
+    numbers = black.astype(np.intp) * base + white
+    given = np.flatnonzero(np.bincount(numbers)).tolist()
+    return numbers, {Feedback(*divmod(number, base)): number for number in given}
+
+
+def partition(codes: Codes, guess: Sequence[int]) -> dict[Feedback, int]:
+    """How many of the codes give each answer to the guess."""
+    numbers, given = _answers(codes, guess)
+    sizes = np.bincount(numbers)
+    return {feedback: int(sizes[number]) for feedback, number in given.items()}
+
+
+def parts(codes: Codes, guess: Sequence[int]) -> dict[Feedback, NDArray[np.intp]]:
+    """The indexes of the codes that give each answer to the guess."""
+    numbers, given = _answers(codes, guess)
+    return {feedback: np.flatnonzero(numbers == number) for feedback, number in given.items()}
+
+
+def ascending(codes: Codes) -> Codes:
+    return codes[np.lexsort(codes.T[::-1])]
+
+
+def random_codes(rules: Rules, count: int, seed: int) -> Codes:
+    """Independent codes. Raw PCG64 output, unlike numpy's samplers, is fixed across versions."""
+    bits = np.random.PCG64(seed)
+    if rules.repeats:
+        return (bits.random_raw((count, rules.pegs)) % np.uint64(rules.colors)).astype(np.uint8)
+    return np.argsort(bits.random_raw((count, rules.colors)))[:, : rules.pegs].astype(np.uint8)
+
+
+def thinned(codes: Codes, most: int, seed: int) -> Codes:
+    """At most so many of the codes, chosen evenly, in a random order."""
+    return codes[np.argsort(np.random.PCG64(seed).random_raw(len(codes)))[:most]]

@@ -1,0 +1,68 @@
+"""Compute an opening book."""
+
+import json
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+import numpy as np
+
+from mastermind_engine.books import path_of
+from mastermind_engine.feedback import Feedback
+from mastermind_engine.kernels.compiler import Indexes
+from mastermind_engine.limit import Stop
+from mastermind_engine.lookahead import Lookahead
+from mastermind_engine.notation import format_code
+from mastermind_engine.pool import Codes, all_codes, parts
+from mastermind_engine.rules import Code, Rules
+
+Moves = dict[tuple[Feedback, ...], Code]
+
+
+class Recipe(NamedTuple):
+    width: int | None  # guesses followed in each position; None is all
+    opening: Code | None
+    smallest: int  # smaller pools are left to the live search
+
+
+def _book_from(rules: Rules, codes: Codes, recipe: Recipe) -> tuple[int, Moves]:
+    search = Lookahead(rules, codes, Stop(), memory=22 if len(codes) > 200 else 16)
+    search.set_widths(recipe.width)
+    moves: Moves = {}
+
+    def record(part: Indexes, path: tuple[Feedback, ...]) -> int:
+        line = search.best(part=part)
+        assert line is not None
+        if len(part) < recipe.smallest:
+            return line.total
+        moves[path] = line.guess
+        return len(part) + sum(
+            record(part[members], (*path, answer))
+            for answer, members in parts(codes[part], line.guess).items()
+            if answer.black < rules.pegs
+        )
+
+    return record(np.arange(len(codes), dtype=np.int32), ()), moves
+
+
+def build(rules: Rules, recipe: Recipe, threads: int, report: Callable[[str], None]) -> str:
+    """The book's file. Each answer to the opening is searched on its own, so threads can share."""
+    codes, opening = all_codes(rules), recipe.opening
+    if opening is None:
+        opening = _book_from(rules, codes, recipe._replace(smallest=rules.size))[1][()]
+    pools = parts(codes, opening)
+    answers = sorted((a for a in pools if a.black < rules.pegs), key=lambda a: -len(pools[a]))
+    total, moves = len(codes), {"": opening}
+    with ThreadPoolExecutor(threads) as workers:
+        books = workers.map(lambda a: _book_from(rules, codes[pools[a]], recipe), answers)
+        for answer, (subtotal, replies) in zip(answers, books, strict=True):
+            report(f"{path_of([answer])}: {len(pools[answer])} codes, {subtotal} more guesses")
+            total += subtotal
+            moves |= {path_of([answer, *path]): guess for path, guess in replies.items()}
+    book = {
+        "total": total,
+        "width": recipe.width,
+        "smallest": recipe.smallest,
+        "moves": {path: format_code(moves[path], rules) for path in sorted(moves)},
+    }
+    return json.dumps(book, indent=0, separators=(",", ":")) + "\n"

@@ -1,0 +1,61 @@
+"""Choose guesses by how they split a sample, where there are too many to try them all."""
+
+import functools
+
+import numpy as np
+
+from mastermind_engine import costs
+from mastermind_engine.kernels.climb import Slope, climb, slope_for
+from mastermind_engine.kernels.compiler import Ints, stop_cell
+from mastermind_engine.limit import Stop
+from mastermind_engine.pool import Codes, as_code, random_codes, thinned
+from mastermind_engine.rules import Code, Rules
+
+_MOVE_OVERHEAD = 60  # a move costs as much as scoring this many more codes
+_OPENING_SAMPLE = 1 << 15
+TUNE = dict(starts=4, heat=0.01, small=40)
+
+
+def _slope(rules: Rules, codes: Codes, count: int, seed: int) -> Slope:
+    # Each sampled code stands for `scale` codes, and only a listed one is a real chance to win.
+    scale = max(1, min(count // len(codes), 64))
+    table = costs.likely_totals(rules, (len(codes) + 1) * scale)[::scale] // scale
+    bonus = costs.UNIT * len(codes) // max(count, len(codes))
+    return slope_for(rules, codes, np.ascontiguousarray(table), bonus, seed)
+
+
+def _improve(slope: Slope, guesses: Codes, moves: int, heat: int, stop: Stop) -> tuple[Codes, Ints]:
+    """The guesses after so many moves each, best first, with their costs."""
+    guesses, results = np.array(guesses, np.uint8, order="C"), np.empty(len(guesses), np.int64)
+    climb(slope, guesses, results, moves, heat, stop_cell(stop))
+    order = np.argsort(results, kind="stable")
+    return guesses[order], results[order]
+
+
+def climbed_guesses(
+    rules: Rules, codes: Codes, count: int, budget: int, seed: int, stop: Stop
+) -> tuple[Codes, int]:
+    """Good guesses, best first, and how many were tried. `codes` sample `count` candidates."""
+    slope = _slope(rules, codes, count, seed)
+    moves = budget // (len(codes) + _MOVE_OVERHEAD)
+    candidates, plain = _improve(slope, thinned(codes, 1 + moves // 16, seed), 0, 0, stop)
+    if len(codes) == count and plain[0] <= count * costs.UNIT:
+        return candidates, len(candidates)  # at worst one pair is left, which no guess that cannot win betters
+    # Small boards and small pools are soon climbed, so they get more starts instead.
+    length = min(moves // TUNE['starts'], TUNE['small'] * rules.pegs * rules.colors)
+    starts = np.resize(candidates, (min(moves // max(1, length), 4 * len(codes), 64), rules.pegs))
+    heat = int(costs.UNIT * (TUNE['heat'] * len(codes) / 3 + 0.2) )
+    climbed, better = _improve(slope, starts, length, heat, stop)
+    order = np.argsort(np.concatenate([plain, better]), kind="stable")
+    return np.concatenate([candidates, climbed])[order], len(candidates) + len(starts) * length
+
+
+@functools.lru_cache(maxsize=256)
+def opening(rules: Rules) -> Code:
+    """The most telling first guess among those that spread evenly over some of the colours."""
+    if not rules.repeats:
+        return tuple(range(rules.pegs))
+    widths = range(1, min(rules.pegs, rules.colors) + 1)
+    spreads = np.array([sorted(peg % width for peg in range(rules.pegs)) for width in widths])
+    slope = _slope(rules, random_codes(rules, _OPENING_SAMPLE, 0), rules.size, 0)
+    return as_code(_improve(slope, spreads, 0, 0, Stop())[0][0])

@@ -1,0 +1,104 @@
+"""Search a listed pool for the guess with the lowest expected number of guesses."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from mastermind_engine import costs
+from mastermind_engine.kernels.compiler import NEVER, Indexes, Ints
+from mastermind_engine.kernels.scan import BUDGET, WORK
+from mastermind_engine.kernels.search import HOPELESS, NO_GUESS, Plan, solve
+from mastermind_engine.kernels.workspace import MAX_TURNS, code_of, workspace_for
+from mastermind_engine.limit import Stop
+from mastermind_engine.pool import Codes
+from mastermind_engine.rules import Code, Rules
+
+_LARGEST_BOARD = 1_000_000
+_MOST_PEGS = 20
+_ENTRIES = 1 << 21  # untouched pages cost nothing, and most searches use a few
+
+
+class Line(NamedTuple):
+    """A guess, and the total of guesses over the pool for the play that starts with it."""
+
+    guess: Code
+    total: int
+
+
+def scan_work(rules: Rules, size: int) -> int:
+    """At most the work of ranking every guess once on a pool of this size."""
+    if rules.size > _LARGEST_BOARD or rules.pegs > _MOST_PEGS:
+        return NEVER
+    palettes = math.comb(rules.colors + (rules.pegs - 1) * rules.repeats, rules.pegs)
+    return (rules.size // 32 + 3 * palettes // 2) * (size + 12) * -(-rules.pegs // 6)
+
+
+class Lookahead:
+    """Searches of one pool, and of its parts, that draw on one count of work."""
+
+    def __init__(
+        self, rules: Rules, codes: Codes, stop: Stop, turns: int | None = None, memory: int = 14
+    ) -> None:
+        self._rules, self._stop, self._size = rules, stop, len(codes)
+        self._space = workspace_for(rules, codes, stop)
+        self._turns = MAX_TURNS if turns is None else min(turns, MAX_TURNS)
+        self._plan = Plan(
+            np.zeros(len(codes) + 1, np.int64),
+            costs.likely_totals(rules, len(codes)),
+            costs.lowest_totals(rules, len(codes)),
+            costs.capacities(rules, MAX_TURNS),
+            turns is not None,
+            np.empty((_ENTRIES, 3), np.int64),
+            np.zeros((1 << memory, 3), np.int64),
+        )
+        self.set_widths(None)
+
+    @property
+    def work(self) -> int:
+        return min(int(self._space.scratch.meter[WORK]), int(self._space.scratch.meter[BUDGET]))
+
+    def set_widths(self, widths: Ints | int | None, first: int | None = None) -> None:
+        """Follow so many guesses for a pool, by its size, or `first` for the whole; None is all."""
+        if self._plan.widths[-1]:
+            self._plan.memory[:] = 0
+        self._plan.widths[:] = self._rules.size if widths is None else widths
+        if first is not None:
+            self._plan.widths[-1] = first
+
+    def best(self, budget: int = NEVER, part: Indexes | None = None) -> Line | None:
+        """None if `work` passes the budget or a stop comes first, or the turns are too few."""
+        meter = self._space.scratch.meter
+        meter[WORK], meter[BUDGET] = self.work, budget
+        # The search shuffles its pool; a copy keeps the choice among ties repeatable.
+        pool = np.array(self._space.pool if part is None else part, np.int32)
+        total, number = solve(self._space, self._plan, pool, HOPELESS, self._turns, 0)
+        if number == NO_GUESS or meter[WORK] > budget or self._stop.requested:
+            return None
+        return Line(code_of(self._rules, number), total)
+
+
+# Widths for the first guess and for later ones; each round costs about five times the one before.
+_ROUNDS = (3, 1), (8, 2), (20, 5), (50, 16), (None, None)
+_EXACT_FIRST = 32  # pools this small, or boards as small as the classic one, are soon solved
+_CLASSIC_SIZE, _CLASSIC_BUDGET = 1296, 12_000_000
+
+
+def look_ahead(rules: Rules, codes: Codes, budget: int, stop: Stop) -> tuple[Code | None, bool, int]:
+    """The best guess that the budget finds, if any; whether it is optimal; and the work done."""
+    search, line = Lookahead(rules, codes, stop), None
+    if rules.size <= _CLASSIC_SIZE or len(codes) <= _EXACT_FIRST:
+        line = search.best(_CLASSIC_BUDGET if rules.size <= _CLASSIC_SIZE else budget)
+        if line is not None:
+            return line.guess, True, search.work
+        budget += search.work
+    exact = False
+    for first, later in _ROUNDS:
+        before = search.work
+        search.set_widths(later, first)
+        if (deeper := search.best(budget)) is None:
+            break
+        line, exact = deeper, first is None
+        if search.work + 4 * (search.work - before) > budget:
+            break
+    return None if line is None else line.guess, exact, search.work

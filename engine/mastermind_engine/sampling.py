@@ -1,0 +1,120 @@
+"""Sample the codes that fit, and estimate their number, by annealing."""
+
+import itertools
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mastermind_engine.feedback import Row
+from mastermind_engine.kernels.anneal import CHANCE_BITS, anneal
+from mastermind_engine.kernels.basket import COUNT, HALVINGS, empty_basket
+from mastermind_engine.kernels.clues import row_tables, walker_for
+from mastermind_engine.kernels.compiler import stop_cell
+from mastermind_engine.limit import Stop
+from mastermind_engine.pool import Codes, random_codes
+from mastermind_engine.rules import Rules
+
+# Of the temperatures from 0.4 to 0.8, this finds fitting codes soonest late in 16×16 games.
+TEMPERATURE = 0.55
+# Many rows make every move costly, and call for more heat; a hunt tries these factors in turn.
+_HUNT_HEAT = (1.0, 1.0, 1.3, 1.0, 0.85, 1.8, 1.0, 3.0)
+_STRETCH = 1 << 16  # steps between decisions
+_WELL_MIXED = 4  # halvings after which a basket's codes are far apart on the walk
+_LADDER = 28  # temperatures between the whole board and TEMPERATURE
+_ENERGIES = 2048
+
+
+class Sampler:
+    """One walk under one set of rows. Budgets and `work` are in steps on up to 16 rows."""
+
+    def __init__(
+        self,
+        rules: Rules,
+        rows: Sequence[Row],
+        seed: int,
+        stop: Stop,
+        capacity: int = 4096,
+        allowed: NDArray[np.bool_] | None = None,
+    ) -> None:
+        self._walker = walker_for(rules, row_tables(rules, rows, allowed), seed)
+        self._walker.code[:] = random_codes(rules, 1, seed)[0]
+        self._basket = empty_basket(capacity, rules.pegs, seed)
+        self._rules, self._stop = rules, stop
+        self._step_cost = (len(self._walker.blank) + 2) // 3
+        self._visits = np.zeros(_ENERGIES, np.int64)
+        self._lowest = math.inf
+        self.closest: Codes = self._walker.code.copy()
+        self.work = 0
+
+    @property
+    def codes(self) -> Codes:
+        return self._basket.codes[: self._basket.state[COUNT]]
+
+    @property
+    def distinct(self) -> int:
+        """About how many different fitting codes the walk has met."""
+        return len(self.codes) << int(self._basket.state[HALVINGS])
+
+    def _walk(self, temperature: float, steps: int, first_only: bool = False) -> int:
+        chances = np.rint(np.exp(-np.arange(256) / temperature) * (1 << CHANCE_BITS))
+        closest = np.empty_like(self.closest)
+        found, lowest = anneal(
+            self._walker,
+            chances.astype(np.int64),
+            steps,
+            first_only,
+            self._basket,
+            self._visits,
+            closest,
+            stop_cell(self._stop),
+        )
+        self.work += steps * self._step_cost
+        if lowest < self._lowest:
+            self._lowest, self.closest = lowest, closest
+        return found
+
+    def _within(self, budget: int) -> bool:
+        return self.work < budget and not self._stop.requested
+
+    def hunt(self, budget: int) -> bool:
+        """Walk until one code fits."""
+        for heat in itertools.cycle(_HUNT_HEAT):
+            if self._lowest == 0 or not self._within(budget):
+                break
+            self._walk(TEMPERATURE * heat, max(1, 2 * _STRETCH // self._step_cost), first_only=True)
+        return self._lowest == 0
+
+    def collect(self, budget: int) -> None:
+        """Walk on until the sample is well mixed, or new codes have stopped coming."""
+        start = fruitful = self.work
+        while self._within(start + budget) and self._basket.state[HALVINGS] < _WELL_MIXED:
+            if self._walk(TEMPERATURE, max(1, _STRETCH // self._step_cost)):
+                fruitful = self.work
+            elif self.work - fruitful > max(budget // 4, fruitful - start):
+                break
+
+    def estimate(self, budget: int) -> int:
+        """How many codes fit, from the share of the board that survives each step of cooling.
+
+        The ratio of neighbouring partition functions is taken from both sides, at the midpoint
+        (Bennett, 1976); the time spent at energy zero turns the last one into a count.
+        """
+        coldness = np.linspace(0, 1, _LADDER) ** 1.5 / TEMPERATURE
+        steps = max(1, budget // (2 * _LADDER * self._step_cost))
+        energies = np.arange(_ENERGIES)
+        logarithm, before = math.log(self._rules.size), None
+        for rung, cold in enumerate(coldness):
+            temperature = 1 / cold if cold else math.inf
+            self._walk(temperature, steps // 8)
+            self._visits[:] = 0
+            self._walk(temperature, steps * _LADDER if rung == _LADDER - 1 else steps)
+            if not self._visits.any():
+                return self.distinct
+            shares = self._visits / self._visits.sum()
+            if before is not None:
+                half = (cold - coldness[rung - 1]) / 2 * energies
+                logarithm += math.log(before @ np.exp(-half) / (shares @ np.exp(half)))
+            before = shares
+        return max(self.distinct, round(math.exp(logarithm) * float(shares[0])))

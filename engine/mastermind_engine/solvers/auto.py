@@ -1,0 +1,118 @@
+"""The default: the strongest method that the position and the effort allow.
+
+Kernels are imported where they are used, so that a game within a book never loads the compiler.
+"""
+
+from mastermind_engine.books import book_guess
+from mastermind_engine.effort import budgets_for
+from mastermind_engine.limit import Stop
+from mastermind_engine.pool import Codes, all_codes, as_code, keep_fitting, thinned
+from mastermind_engine.rules import Code, Rules
+from mastermind_engine.solver import contradiction, cut_short
+from mastermind_engine.solvers.halving import halving
+from mastermind_engine.solvers.matching import matching
+from mastermind_engine.solvers.scripted import Script, Scripted
+from mastermind_engine.solvers.stalled import check_stalled
+from mastermind_engine.survey import FILTERED
+
+_SOON_LISTED = 10**11  # on larger boards, annealing finds the last codes sooner than listing
+_SCANS = 4  # the narrowest lookahead costs about this many rankings of every guess
+
+
+def can_sample(rules: Rules) -> bool:
+    """Past this, annealing takes seconds to find one code that fits late in a game."""
+    return rules.size.bit_length() <= 90 and rules.pegs <= 40
+
+
+class Auto(Scripted):
+    _listed: Codes | None = None  # every candidate after `_listed_at` rows
+    _listed_at = 0
+
+    def _script(self) -> Script:
+        return halving(self.rules) if self.rules.repeats else matching(self.rules, self._random(0))
+
+    def _choose(self, stop: Stop) -> Code:
+        rules, budgets = self.rules, budgets_for(self._limit)
+        if (guess := book_guess(rules, self._rows)) is not None:
+            self.method = "book"
+            return guess
+        if not can_sample(rules):
+            return self._construct(stop)
+        pool = self._pool(stop)
+        if pool is None:
+            return self._sample(stop)
+        if len(pool) <= 2:
+            self.method = "optimal"
+            return as_code(pool[0])
+        from mastermind_engine.lookahead import look_ahead, scan_work
+
+        if scan_work(rules, len(pool)) * _SCANS <= budgets.lookahead * (1 if self._rows else 30):
+            guess, exact, work = look_ahead(rules, pool, budgets.lookahead, stop)
+            self.evaluations += work
+            if guess is not None:
+                self.method = "optimal" if exact else "lookahead"
+                return guess
+        if not self._rows:
+            return self._sample(stop)
+        sample = thinned(pool, 2 * budgets.sample_size, self._kernel_seed())
+        self.method = "lookahead" if len(sample) == len(pool) else "sampling"
+        return self._climb(sample, len(pool), stop)
+
+    def _pool(self, stop: Stop) -> Codes | None:
+        """Every candidate, where listing them is cheap."""
+        rules, budgets = self.rules, budgets_for(self._limit)
+        if rules.size <= FILTERED:
+            codes = all_codes(rules) if self._listed is None else self._listed
+            pool = self._listed = keep_fitting(codes, self._rows[self._listed_at :])
+            self._listed_at = len(self._rows)
+        elif rules.size <= _SOON_LISTED and self._rows and budgets.sample:
+            from mastermind_engine.enumeration import enumerate_codes
+
+            room = 4 * budgets.sample_size
+            found = enumerate_codes(rules, self._rows, stop, budget=budgets.sample, room=room)
+            self.evaluations += found.work
+            if not found.finished or found.count > room:
+                return None
+            pool = found.codes
+        else:
+            return None
+        if not len(pool):
+            raise contradiction()
+        return pool
+
+    def _sample(self, stop: Stop) -> Code:
+        from mastermind_engine.climbing import opening
+        from mastermind_engine.sampling import Sampler
+
+        rules, rows, budgets = self.rules, self._rows, budgets_for(self._limit)
+        self.method = "sampling"
+        if not rows:
+            return opening(rules)
+        sampler = Sampler(rules, rows, self._kernel_seed(), stop, budgets.sample_size)
+        if sampler.hunt(budgets.hunt):
+            sampler.collect(budgets.sample)
+        self.evaluations += sampler.work
+        if len(sampler.codes):
+            return self._climb(sampler.codes, sampler.distinct, stop)
+        if stop.requested:
+            raise cut_short()
+        check_stalled(rules, rows, stop)
+        # A near miss still tells a lot, but only the constructive method is sure to finish.
+        nearest = as_code(sampler.closest)
+        if len(rows) > 2 * (rules.pegs + rules.colors) or any(r.guess == nearest for r in rows):
+            return self._construct(stop)
+        return nearest
+
+    def _climb(self, codes: Codes, count: int, stop: Stop) -> Code:
+        budget = budgets_for(self._limit).climb
+        if len(codes) <= 2 or not budget:
+            return as_code(codes[0])
+        from mastermind_engine.climbing import climbed_guesses
+
+        guesses, moves = climbed_guesses(self.rules, codes, count, budget, self._kernel_seed(), stop)
+        self.evaluations += moves
+        return as_code(guesses[0])
+
+    def _construct(self, stop: Stop) -> Code:
+        self.method = "constructive"
+        return super()._choose(stop)

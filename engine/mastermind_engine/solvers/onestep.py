@@ -1,0 +1,80 @@
+"""Knuth's minimax, de Graaf's variants of it, and the other measures of one guess's split."""
+
+from collections.abc import Callable
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from mastermind_engine import costs
+from mastermind_engine.kernels import onestep
+from mastermind_engine.kernels.compiler import Ints
+from mastermind_engine.kernels.scan import WORK
+from mastermind_engine.kernels.workspace import MAX_TURNS, code_of, workspace_for
+from mastermind_engine.limit import Stop
+from mastermind_engine.pool import Codes, as_code
+from mastermind_engine.rules import Code, Rules
+from mastermind_engine.solvers.pooled import Pooled
+
+
+class Played(NamedTuple):
+    guess: Code
+    lengths: Ints  # games by their number of guesses from here
+    work: int
+
+
+class Measure(NamedTuple):
+    choice: int = onestep.ANY
+    cost: Callable[[int], Ints] | None = None  # of a part, by size; None is the largest part
+
+    def play(self, rules: Rules, codes: Codes, stop: Stop, *, to_the_end: bool = False) -> Played:
+        """Choose for a pool, and with `to_the_end` play out every one of its codes."""
+        space = workspace_for(rules, codes, stop, self.choice not in onestep.ONLY_CANDIDATES)
+        table = np.zeros(2, np.int64) if self.cost is None else 2 * self.cost(len(codes))
+        rule = onestep.Rule(self.choice, self.cost is None, table, np.zeros((1, 3), np.int64))
+        lengths = np.zeros(MAX_TURNS + 3, np.int64)
+        number = onestep.play_tree(space, rule, lengths, not to_the_end)
+        return Played(code_of(rules, number), lengths, int(space.scratch.meter[WORK]))
+
+
+MINIMAX = Measure()
+MINIMAX_OF_CANDIDATES = Measure(onestep.CANDIDATES)
+
+
+class OneStep(Pooled):
+    measure: ClassVar[Measure]
+
+    def _choose(self, stop: Stop) -> Code:
+        pool = self._pool()
+        if len(pool) <= 2:
+            return as_code(pool[0])
+        played = self.measure.play(self.rules, pool, stop)
+        self.evaluations += played.work
+        return played.guess
+
+
+class Knuth(OneStep):
+    measure = MINIMAX
+
+
+class KnuthConsistent(OneStep):
+    measure = MINIMAX_OF_CANDIDATES
+
+
+class KnuthSecondary(OneStep):
+    measure = Measure(onestep.NEARLY_BEST_CANDIDATE)
+
+
+class WorstConsistent(OneStep):
+    measure = Measure(onestep.WORST_CANDIDATE)
+
+
+class MostParts(OneStep):
+    measure = Measure(cost=costs.lost_parts)
+
+
+class ExpectedSize(OneStep):
+    measure = Measure(cost=costs.squares)
+
+
+class Entropy(OneStep):
+    measure = Measure(cost=costs.lost_information)
