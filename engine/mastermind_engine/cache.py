@@ -5,10 +5,14 @@ import hashlib
 import os
 import sys
 import tempfile
+from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
 
 from platformdirs import user_cache_path
+
+compile_watchers: set[Callable[[], None]] = set()
+"""Each is called when a kernel is missing from the cache, as compiling starts."""
 
 
 @functools.cache

@@ -40,11 +40,13 @@ def climbed_guesses(
     moves = budget // (len(codes) + _MOVE_OVERHEAD)
     candidates, plain = _improve(slope, thinned(codes, 1 + moves // 16, seed), 0, 0, stop)
     if len(codes) == count and plain[0] <= count * costs.UNIT:
-        return candidates, len(candidates)  # at worst one pair is left, which no guess that cannot win betters
+        return candidates, len(
+            candidates
+        )  # at worst one pair is left, which no guess that cannot win betters
     # Small boards and small pools are soon climbed, so they get more starts instead.
-    length = min(moves // TUNE['starts'], TUNE['small'] * rules.pegs * rules.colors)
+    length = min(moves // TUNE["starts"], TUNE["small"] * rules.pegs * rules.colors)
     starts = np.resize(candidates, (min(moves // max(1, length), 4 * len(codes), 64), rules.pegs))
-    heat = int(costs.UNIT * (TUNE['heat'] * len(codes) / 3 + 0.2) )
+    heat = int(costs.UNIT * (TUNE["heat"] * len(codes) / 3 + 0.2))
     climbed, better = _improve(slope, starts, length, heat, stop)
     order = np.argsort(np.concatenate([plain, better]), kind="stable")
     return np.concatenate([candidates, climbed])[order], len(candidates) + len(starts) * length

@@ -54,7 +54,7 @@ def likely_totals(rules: Rules, largest: int) -> Table:
     sizes = _sizes(largest)
     branching = 2 * rules.pegs - 0.5
     extra = sizes * np.log1p(np.maximum(sizes - 2, 0) / (1.7 * branching)) / math.log(branching)
-    return np.maximum(2 * sizes - 1, 0) * UNIT + np.rint(extra * UNIT).astype(np.int64)
+    return np.asarray(np.maximum(2 * sizes - 1, 0) * UNIT + np.rint(extra * UNIT), np.int64)
 
 
 def capacities(rules: Rules, turns: int) -> Table:
@@ -71,4 +71,4 @@ def lowest_totals(rules: Rules, largest: int) -> Table:
     """The total of guesses for a part if as many codes as possible fall on each turn."""
     sizes = _sizes(largest)
     earlier = capacities(rules, largest.bit_length() if rules.pegs > 1 else largest)
-    return np.maximum(sizes - earlier[earlier <= largest][:, None], 0).sum(axis=0, dtype=np.int64)
+    return np.asarray(np.maximum(sizes - earlier[earlier <= largest][:, None], 0).sum(axis=0))

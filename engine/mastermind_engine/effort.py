@@ -13,7 +13,7 @@ class Budgets(NamedTuple):
     sample: int  # annealing steps to collect more
     sample_size: int
     climb: int  # sampled codes scored, over all guesses tried
-    count: int  # nodes of an exact count
+    counting: int  # nodes of an exact count
     estimate: int  # annealing steps of an estimated one
 
 

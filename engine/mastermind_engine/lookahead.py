@@ -84,7 +84,9 @@ _EXACT_FIRST = 32  # pools this small, or boards as small as the classic one, ar
 _CLASSIC_SIZE, _CLASSIC_BUDGET = 1296, 12_000_000
 
 
-def look_ahead(rules: Rules, codes: Codes, budget: int, stop: Stop) -> tuple[Code | None, bool, int]:
+def look_ahead(
+    rules: Rules, codes: Codes, budget: int, stop: Stop
+) -> tuple[Code | None, bool, int]:
     """The best guess that the budget finds, if any; whether it is optimal; and the work done."""
     search, line = Lookahead(rules, codes, stop), None
     if rules.size <= _CLASSIC_SIZE or len(codes) <= _EXACT_FIRST:

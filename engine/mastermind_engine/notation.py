@@ -27,7 +27,7 @@ def parse_code(text: str, rules: Rules) -> Code:
         tokens = list(text)
     if len(tokens) != rules.pegs:
         raise CodeError(
-            f"the code {text[:60]!r} has length {len(tokens)}; on this board it must be {rules.pegs}"
+            f"the code {text[:60]!r} has length {len(tokens)}; this board needs {rules.pegs}"
         )
     return rules.check(_parse_peg(token, rules) for token in tokens)
 

@@ -38,17 +38,16 @@ def _soon_has_no_blacks(rules: Rules) -> bool:
 
 
 def _is_provable(rules: Rules) -> bool:
-    most_colors = (100, 9, 10, 6, 4, 3, 2, 2, 2, 2)
-    if not rules.repeats:
-        most_colors = (100, 9, 10, 8, 5)
+    most_colors = (100, 9, 10, 6, 4, 3, 2, 2, 2, 2) if rules.repeats else (100, 9, 10, 8, 5)
     return rules.colors <= (most_colors[rules.pegs - 1] if rules.pegs <= len(most_colors) else 1)
 
 
 _ANY = _Boards("all", lambda rules: True)
 _SCANNED = _Boards(
     "to 100,000 codes, and to 6×9",
-    lambda rules: (rules.size <= 100_000 and rules.pegs <= 20)
-    or (rules.pegs <= 6 and rules.colors <= 9),
+    lambda rules: (
+        (rules.size <= 100_000 and rules.pegs <= 20) or (rules.pegs <= 6 and rules.colors <= 9)
+    ),
 )
 _PROVABLE = _Boards("to 2×9, 3×10, 4×6, 5×4, 6×3, 10×2; without repeats to 4×8", _is_provable)
 _FILLED = _Boards("to about ten pegs a colour, and to 15×2", _soon_has_no_blacks)

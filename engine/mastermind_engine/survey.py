@@ -43,7 +43,7 @@ def _settled(rules: Rules, rows: Sequence[Row]) -> Codes | None:
 
 
 def _search_budget(rules: Rules, limit: Limit) -> int:
-    return 1 << 60 if rules.size <= ALWAYS_EXACT else budgets_for(limit).count
+    return 1 << 60 if rules.size <= ALWAYS_EXACT else budgets_for(limit).counting
 
 
 def survey(rules: Rules, rows: Sequence[Row], limit: Limit = Limit(), seed: int = 0) -> Survey:

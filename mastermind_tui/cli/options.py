@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 import argparse
+import os
 from collections.abc import Callable
 from typing import NoReturn, TypeAlias
 
@@ -71,6 +72,17 @@ def add_solver_options(parser: Parser) -> None:
     )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="for the solver's choices")
     add_effort_option(parser)
+
+
+def add_threads_option(parser: Parser) -> None:
+    usable = getattr(os, "sched_getaffinity", None)
+    parser.add_argument(
+        "--threads",
+        type=whole_number(1, 256),
+        default=len(usable(0)) if usable else os.cpu_count() or 1,
+        metavar="N",
+        help="cores to use (default: all)",
+    )
 
 
 def add_json_option(parser: "argparse._ActionsContainer") -> None:

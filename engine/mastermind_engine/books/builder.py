@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mastermind_engine.books import path_of
+from mastermind_engine.errors import StrategyError
 from mastermind_engine.feedback import Feedback
 from mastermind_engine.kernels.compiler import Indexes
 from mastermind_engine.limit import Stop
@@ -15,6 +16,9 @@ from mastermind_engine.lookahead import Lookahead
 from mastermind_engine.notation import format_code
 from mastermind_engine.pool import Codes, all_codes, parts
 from mastermind_engine.rules import Code, Rules
+
+_LARGEST_BOARD = 100_000
+_MOST_PEGS = 9  # a book's keys give blacks and whites one digit each
 
 Moves = dict[tuple[Feedback, ...], Code]
 
@@ -47,6 +51,10 @@ def _book_from(rules: Rules, codes: Codes, recipe: Recipe) -> tuple[int, Moves]:
 
 def build(rules: Rules, recipe: Recipe, threads: int, report: Callable[[str], None]) -> str:
     """The book's file. Each answer to the opening is searched on its own, so threads can share."""
+    if rules.size > _LARGEST_BOARD or rules.pegs > _MOST_PEGS:
+        raise StrategyError(
+            f"a book takes boards to {_LARGEST_BOARD:,} codes and {_MOST_PEGS} pegs, not {rules}"
+        )
     codes, opening = all_codes(rules), recipe.opening
     if opening is None:
         opening = _book_from(rules, codes, recipe._replace(smallest=rules.size))[1][()]

@@ -1,4 +1,4 @@
-"""Every code that fits: first the palettes that fit the hits, then their orders that fit the blacks."""
+"""Every code that fits: the palettes that fit the hits, then their orders that fit the blacks."""
 
 from typing import NamedTuple
 
@@ -161,7 +161,9 @@ def _order(trail: Trail, budget: int, enough: int, codes: Bytes, totals: Ints, s
 
 
 @kernel
-def backtrack(trail: Trail, budget: int, enough: int, codes: Bytes, totals: Ints, stop: Ints) -> bool:
+def backtrack(
+    trail: Trail, budget: int, enough: int, codes: Bytes, totals: Ints, stop: Ints
+) -> bool:
     """Whether the search ran to its end, within the budget and short of `enough` codes.
 
     `codes` receives the first ones, and `totals` counts all by their pegs of the last colour.

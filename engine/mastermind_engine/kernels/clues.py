@@ -160,7 +160,12 @@ def recoloring(walker: Walker, place: int, color: int) -> Move:
 @inline
 def swapping(walker: Walker, first: int, second: int) -> Move:
     colors, one, other = len(walker.counts), walker.code[first], walker.code[second]
-    return first * colors + other, second * colors + one, first * colors + one, second * colors + other
+    return (
+        first * colors + other,
+        second * colors + one,
+        first * colors + one,
+        second * colors + other,
+    )
 
 
 @inline

@@ -9,9 +9,10 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core import event
 from numpy.typing import NDArray
 
-from mastermind_engine.cache import kernel_folder
+from mastermind_engine.cache import compile_watchers, kernel_folder
 from mastermind_engine.limit import Stop
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -23,6 +24,18 @@ NEVER = 1 << 60
 """A cost or a budget beyond any real one, with room left to add to it."""
 
 _OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+
+
+class _Announcer(event.Listener):  # type: ignore[misc]
+    def on_start(self, _: object) -> None:
+        for watcher in list(compile_watchers):
+            watcher()
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
+event.register("numba:compile", _Announcer())
 
 
 def kernel(function: Function) -> Function:

@@ -87,7 +87,7 @@ def _choose(space: Workspace, rule: Rule, pool: Indexes) -> int:
         if rule.choice == ANY or found[NUMBER] == number:
             return found[NUMBER]  # type: ignore[no-any-return]
         if above > -NEVER:
-            return best
+            return best  # type: ignore[no-any-return]
         # The best guess is no candidate. One may still have the second-best worst case.
         above, best = found[COST], found[NUMBER]
 

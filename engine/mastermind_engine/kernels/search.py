@@ -91,7 +91,15 @@ def _list_guesses(
     estimates = plan.estimates
     largest = plan.capacities[turns - 1]
     shortlist = Shortlist(
-        False, estimates, estimates[1], -NEVER, plan.floors, turns > 2, largest, entries, space.state
+        False,
+        estimates,
+        estimates[1],
+        -NEVER,
+        plan.floors,
+        turns > 2,
+        largest,
+        entries,
+        space.state,
     )
     begin(shortlist, size, bound)
     scan(guesses, listing, pool, space.symmetry, space.scratch, shortlist, whole)

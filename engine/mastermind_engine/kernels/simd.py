@@ -133,7 +133,11 @@ def _magnitude(builder: Any, vector: Any) -> Any:
 def _mix(builder: Any, value: Any) -> Any:
     # The output function of SplitMix64 (Steele, Lea and Flood, 2014), less its top bit.
     value = builder.add(value, _I64(1))
-    for factor, shift in (0x9E3779B97F4A7C15, 30), (0xBF58476D1CE4E5B9, 27), (0x94D049BB133111EB, 31):
+    for factor, shift in (
+        (0x9E3779B97F4A7C15, 30),
+        (0xBF58476D1CE4E5B9, 27),
+        (0x94D049BB133111EB, 31),
+    ):
         value = builder.mul(value, _I64(factor))
         value = builder.xor(value, builder.lshr(value, _I64(shift)))
     return builder.lshr(value, _I64(1))

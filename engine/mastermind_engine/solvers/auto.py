@@ -109,7 +109,9 @@ class Auto(Scripted):
             return as_code(codes[0])
         from mastermind_engine.climbing import climbed_guesses
 
-        guesses, moves = climbed_guesses(self.rules, codes, count, budget, self._kernel_seed(), stop)
+        guesses, moves = climbed_guesses(
+            self.rules, codes, count, budget, self._kernel_seed(), stop
+        )
         self.evaluations += moves
         return as_code(guesses[0])
 

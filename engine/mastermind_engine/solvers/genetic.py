@@ -40,7 +40,14 @@ class Genetic(Solver):
         born = empty_basket(_POPULATION + 1, rules.pegs, seed)
         for _ in range(max(1, _RUNS // len(walker.blank))):
             self.evaluations += evolve(
-                walker, populations, fitness, _GENERATIONS, _ELIGIBLE, eligible, born, stop_cell(stop)
+                walker,
+                populations,
+                fitness,
+                _GENERATIONS,
+                _ELIGIBLE,
+                eligible,
+                born,
+                stop_cell(stop),
             )
             if eligible.state[COUNT]:
                 codes = ascending(eligible.codes[: eligible.state[COUNT]])

@@ -6,7 +6,7 @@ still.
 """
 
 from collections.abc import Generator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mastermind_engine.feedback import Feedback
@@ -32,7 +32,7 @@ Inquiry = Generator[Question, int, Counts]
 class Region:
     counts: Counts
     inquiry: Inquiry | None = None  # None once the region has one colour
-    question: Question = Question((), 0, 0)
+    question: Question = field(init=False)
 
 
 def _count_left_half(counts: Counts, known: dict[int, int]) -> Inquiry:

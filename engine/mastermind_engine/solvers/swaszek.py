@@ -9,7 +9,7 @@ from mastermind_engine.solver import Solver, contradiction
 from mastermind_engine.solvers.cursor import Cursor
 
 TABLE_LIMIT = 850  # the jumps that Floros allows in his table for the depth limit alone
-# He tuned the limits of his complete algorithm to the clock and does not print them. This is Arya's.
+# He tuned the limits of his complete algorithm to the clock and omits them. This is Arya's.
 COMPLETE_LIMIT = 10_000
 
 
