@@ -4,11 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from mastermind_engine.survey import Survey
-
 from mastermind_engine import Code, Feedback, Limit, Row, Rules, Stop, create_solver
 from mastermind_engine.feedback import fits
 from mastermind_engine.pool import Codes, as_code, partition
+from mastermind_engine.survey import Survey
 from mastermind_tui.coach.position import count_of, distinct, possible
 from mastermind_tui.coach.values import Advice, Count, Move, Split
 
@@ -103,7 +102,7 @@ def advise(
 ) -> Advice:
     """One strategy's next guess."""
     found = possible(rules, rows, stop)
-    move = choose(rules, rows, strategy, seed, Limit(effort, stop=stop), hurried)
+    move = choose(rules, rows, strategy, seed, Limit(effort=effort, stop=stop), hurried)
     advice = _describe(move.solver, [move.guess], rows, found)
     # The deeper search is worth its time only when the split alone does not explain the choice.
     unexplained = advice.rival and advice.best.bits - advice.rival.bits < 0.01
@@ -117,7 +116,7 @@ def shortlist(
 ) -> Advice:
     """The best few guesses that split differently."""
     found = possible(rules, rows, stop)
-    limit = Limit(effort, stop=stop)
+    limit = Limit(effort=effort, stop=stop)
     if hurried:
         move = choose(rules, rows, "auto", 0, limit, hurried)
         guesses = list(dict.fromkeys([move.guess, *_good_candidates(found.codes)]))

@@ -3,10 +3,9 @@
 import contextlib
 from collections.abc import Iterable, Sequence
 
-from mastermind_engine.survey import find_code
-
 from mastermind_engine import EffortError, Feedback, Limit, Row, Rules, Stop, score
 from mastermind_engine.pool import partition
+from mastermind_engine.survey import find_code
 from mastermind_tui.coach.position import give_up_if, surveyed
 from mastermind_tui.coach.values import Diagnosis, Suspect
 

@@ -75,7 +75,7 @@ def next_guess(
 
     if rows:
         position.possible(rules, rows, stop)
-    limit = Limit(effort, stop=stop)
+    limit = Limit(effort=effort, stop=stop)
     return advice.choose(rules, rows, strategy, seed, limit, hurried=not kernels.loaded())
 
 

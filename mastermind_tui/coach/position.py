@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from mastermind_engine.survey import Survey, survey
 
 from mastermind_engine import Code, ContradictionError, EffortError, Limit, Row, Rules, Stop
 from mastermind_engine.pool import as_code
+from mastermind_engine.survey import Survey, survey
 from mastermind_tui.coach.values import Count, Places
 
 MOST_LISTED = 100

@@ -6,10 +6,10 @@ import time
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from mastermind_engine.survey import find_code
 from numpy.typing import NDArray
 
 from mastermind_engine import EffortError, Feedback, Limit, Row, Rules, Stop
+from mastermind_engine.survey import find_code
 from mastermind_tui.coach.codesets import code_sets
 from mastermind_tui.coach.values import Claim, Fact
 

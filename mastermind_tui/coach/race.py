@@ -14,7 +14,9 @@ _turn = threading.Lock()
 
 
 def run(rules: Rules, secret: Code, strategy: str, effort: int, stop: Stop) -> Iterator[Lap]:
-    solver = create_solver(strategy, rules, limit=Limit(effort, SECONDS_A_GUESS, stop))
+    solver = create_solver(
+        strategy, rules, limit=Limit(effort=effort, seconds=SECONDS_A_GUESS, stop=stop)
+    )
     seconds = 0.0
     for _ in range(MOST_ROWS):
         with _turn:

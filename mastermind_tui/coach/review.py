@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from mastermind_engine import Code, EffortError, Limit, Row, Rules, Stop
 from mastermind_engine.ranking import expected_guesses
 from mastermind_engine.survey import Survey
-
-from mastermind_engine import Code, EffortError, Limit, Row, Rules, Stop
 from mastermind_tui.coach.advice import choose, split_of
 from mastermind_tui.coach.position import count_of, give_up_if, possible
 from mastermind_tui.coach.values import Count, Grade, ReviewedRow, Unit, Verdict
