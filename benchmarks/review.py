@@ -47,14 +47,14 @@ async def measure(games: int) -> None:
     engine = EngineClient()
     try:
         await engine.ready()
-        print(
-            f"{RULES}, {games} games each\n{'player':<12}{'accuracy':>9}{'median':>10}{'slowest':>10}"
-        )
+        print(f"{RULES}, {games} games each")
+        print(f"{'player':<12}{'accuracy':>9}{'median':>10}{'slowest':>10}")
         for name, played in players.items():
             seconds, accuracies = [], []
             for rows in played:
                 began = time.perf_counter()
-                accuracies.append(await engine.run(jobs.accuracy, RULES, rows) or 0)
+                accuracy = await engine.run(jobs.accuracy, RULES, rows)
+                accuracies.append(accuracy or 0)
                 seconds.append(time.perf_counter() - began)
             print(
                 f"{name:<12}{statistics.fmean(accuracies):>9.1f}"

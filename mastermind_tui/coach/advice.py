@@ -13,6 +13,7 @@ from mastermind_tui.coach.values import Advice, Count, Move, Split
 
 FEW_CODES = 12
 SHORTLIST = 4
+_WEIGHED = 10
 # Enough to find a good rival in a few milliseconds; it is never called the best.
 _RIVALS_TRIED = 100
 _RIVAL_SAMPLE = 1500
@@ -91,6 +92,12 @@ def _weighed(advice: Advice, rules: Rules, rows: Sequence[Row]) -> Advice:
     return replace(advice, splits=splits, rival=rival)
 
 
+def _overlooks_the_code(move: Move, rows: Sequence[Row], found: Survey) -> bool:
+    """On a huge board the count's search can all but find the code where the solver's does not."""
+    most = FEW_CODES if move.solver.endswith("constructive") else 2
+    return 0 < len(found.codes) <= found.count <= most and not fits(move.guess, rows)
+
+
 def advise(
     rules: Rules,
     rows: Sequence[Row],
@@ -103,6 +110,8 @@ def advise(
     """One strategy's next guess."""
     found = possible(rules, rows, stop)
     move = choose(rules, rows, strategy, seed, Limit(effort=effort, stop=stop), hurried)
+    if strategy == "auto" and _overlooks_the_code(move, rows, found):
+        move = Move(_good_candidates(found.codes)[0], "auto · sampling")
     advice = _describe(move.solver, [move.guess], rows, found)
     # The deeper search is worth its time only when the split alone does not explain the choice.
     unexplained = advice.rival and advice.best.bits - advice.rival.bits < 0.01
@@ -123,5 +132,7 @@ def shortlist(
         return _describe(move.solver, guesses[:SHORTLIST], rows, found)
     from mastermind_engine.ranking import best_guesses
 
-    guesses = best_guesses(rules, rows, top=1 if found.count == 1 else SHORTLIST, limit=limit)
-    return _weighed(_describe("auto", guesses, rows, found), rules, rows)
+    guesses = best_guesses(rules, rows, top=1 if found.count == 1 else _WEIGHED, limit=limit)
+    advice = _weighed(_describe("auto", guesses, rows, found), rules, rows)
+    others = sorted(advice.splits[1:], key=lambda split: split.expected or -split.bits)
+    return replace(advice, splits=(advice.best, *others)[:SHORTLIST])

@@ -1,13 +1,14 @@
 """Facts about the secret that are proved, each with the few rows that it rests on."""
 
 import itertools
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from mastermind_engine import Row, Rules, Stop
 from mastermind_engine.pool import Codes
-from mastermind_tui.coach.codesets import MOST_CODES
+from mastermind_tui.coach.codesets import MOST_CODES, code_sets
 from mastermind_tui.coach.position import give_up_if, possible
-from mastermind_tui.coach.provers import ListProver, SearchProver, plain_from
+from mastermind_tui.coach.provers import ListProver, SearchProver, breaking, plain_from
 from mastermind_tui.coach.values import Claim, Deduction, Fact
 
 # How much less each claim teaches, on the scale of one more row to think about.
@@ -16,8 +17,11 @@ _DULLNESS = {
     Claim.AT: 0.2,
     Claim.EXACTLY: 0.6,
     Claim.AT_LEAST: 0.8,
-    Claim.NOT_AT: 1.5,
+    Claim.NOT_AT: 1.9,
 }
+# A fact about several colours at once, which is there when nothing can be said of one.
+_GROUP_DULLNESS = 2.5
+_EACH_MORE_PLACE = 0.6
 _OLD_NEWS = 1.5
 _MOST_SUBSETS = 600
 
@@ -47,13 +51,53 @@ def deduce(rules: Rules, rows: Sequence[Row], stop: Stop, fresh: bool = True) ->
             supports[fact] = support
             grouped.setdefault((support, _sentence_of(fact)), []).append(fact)
 
-    def dullness(deduction: Deduction) -> float:
-        old = fresh and everything[-1] not in deduction.rows
-        return len(deduction.rows) + _DULLNESS[deduction.facts[0].claim] + _OLD_NEWS * old
+    deductions = [Deduction(tuple(facts), supports[facts[0]]) for facts in grouped.values()]
+    for index, row in enumerate(rows):
+        if of_group := _about_its_colors(row, rules):
+            deductions.append(Deduction((of_group,), (index,)))
 
-    return sorted(
-        (Deduction(tuple(facts), supports[facts[0]]) for facts in grouped.values()), key=dullness
-    )
+    def dullness(deduction: Deduction) -> float:
+        old = everything[-1] not in deduction.rows
+        fact = deduction.facts[0]
+        own = _GROUP_DULLNESS if fact.others else _DULLNESS[fact.claim]
+        if fact.claim is Claim.NOT_AT:
+            own -= _EACH_MORE_PLACE * min(len(deduction.facts) - 1, 2)
+        return len(deduction.rows) + own + _OLD_NEWS * old * fresh
+
+    return sorted(deductions, key=dullness)
+
+
+def walkthrough(rules: Rules, rows: Sequence[Row], stop: Stop) -> list[Deduction]:
+    """For rows with one solution: deductions that each add something, until the code is told."""
+    sets = code_sets(rules)
+    steps, left, placed = [], sets.everything, 0
+    for deduction in deduce(rules, rows, stop, fresh=False):
+        first = deduction.facts[0]
+        if first.others or placed == rules.pegs:
+            continue
+        before = left
+        for fact in deduction.facts:
+            left &= ~breaking(fact, rules)
+        if left != before or first.claim is Claim.AT:
+            steps.append(deduction)
+            placed += first.claim is Claim.AT
+    return steps
+
+
+def _about_its_colors(row: Row, rules: Rules) -> Fact | None:
+    """What a row's pegs, black and white together, say of the colours that it plays."""
+    played, hits = Counter(row.guess), sum(row.feedback)
+    first, *others = sorted(played)
+    if not others or not hits:
+        return None
+    if len(played) == rules.pegs:
+        claim, vacuous = Claim.SOME_APPEAR, not rules.repeats
+    else:
+        # With fewer hits than any colour has pegs, each of the code's pegs in them made a hit.
+        claim, vacuous = Claim.EXACTLY if hits < min(played.values()) else Claim.AT_LEAST, True
+    if vacuous and len(played) == rules.colors:
+        return None
+    return Fact(claim, first, hits, tuple(others))
 
 
 def _sentence_of(fact: Fact) -> object:

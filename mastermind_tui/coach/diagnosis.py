@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from mastermind_engine import EffortError, Feedback, Limit, Row, Rules, Stop, score
 from mastermind_engine.pool import partition
+from mastermind_engine.rules import MAX_COLORS
 from mastermind_engine.survey import find_code
 from mastermind_tui.coach.position import give_up_if, surveyed
 from mastermind_tui.coach.values import Diagnosis, Suspect
@@ -36,6 +37,15 @@ def diagnose(rules: Rules, rows: Sequence[Row], stop: Stop) -> Diagnosis:
             conflict = _conflict(rules, rows, limit)
     give_up_if(stop)
     return Diagnosis(tuple(suspects), complete, tuple(conflict))
+
+
+def fits_a_wider_board(rules: Rules, rows: Sequence[Row], stop: Stop) -> bool:
+    """Whether a code is found once repeats and one more colour, standing for any, are allowed."""
+    wider = Rules(rules.pegs, min(rules.colors + 1, MAX_COLORS))
+    try:
+        return find_code(wider, rows, limit=Limit(effort=1, stop=stop)) is not None
+    except EffortError:
+        return False
 
 
 def _nearest_first(answers: Iterable[Feedback], given: Feedback) -> tuple[Feedback, ...]:

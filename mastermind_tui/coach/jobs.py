@@ -56,10 +56,16 @@ def places(stop: Stop, rules: Rules, rows: Rows) -> Places:
     return position.places(rules, rows, stop)
 
 
-def deductions(stop: Stop, rules: Rules, rows: Rows, fresh: bool = True) -> list[Deduction]:
+def deductions(stop: Stop, rules: Rules, rows: Rows) -> list[Deduction]:
     from mastermind_tui.coach.deductions import deduce
 
-    return deduce(rules, rows, stop, fresh)
+    return deduce(rules, rows, stop)
+
+
+def walkthrough(stop: Stop, puzzle: Puzzle) -> list[Deduction]:
+    from mastermind_tui.coach import deductions
+
+    return deductions.walkthrough(puzzle.rules, puzzle.rows, stop)
 
 
 def next_guess(
@@ -80,10 +86,12 @@ def next_guess(
 
 
 def hint(stop: Stop, rules: Rules, rows: Rows, strategy: str, effort: int) -> Advice:
-    """Where the strategy cannot take the position, `auto` answers under its own name."""
+    """Where the strategy cannot answer, or not before it is compiled, `auto` does, and is named."""
     from mastermind_tui.coach.advice import advise
 
     hurried = not kernels.loaded()
+    if hurried and kernels.cache_state() is not kernels.Cache.FILLED:
+        strategy = "auto"
     try:
         return advise(rules, rows, stop, strategy, 0, effort, hurried)
     except StrategyError:
@@ -100,6 +108,12 @@ def diagnose(stop: Stop, rules: Rules, rows: Rows) -> Diagnosis:
     from mastermind_tui.coach import diagnosis
 
     return diagnosis.diagnose(rules, rows, stop)
+
+
+def fits_a_wider_board(stop: Stop, rules: Rules, rows: Rows) -> bool:
+    from mastermind_tui.coach import diagnosis
+
+    return diagnosis.fits_a_wider_board(rules, rows, stop)
 
 
 def review(stop: Stop, rules: Rules, rows: Rows) -> Iterator[ReviewedRow]:

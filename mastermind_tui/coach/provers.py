@@ -26,6 +26,15 @@ def _tallies_against(fact: Fact, rules: Rules) -> list[int]:
     return [times for times in range(most + 1) if times != fact.number]
 
 
+def breaking(fact: Fact, rules: Rules) -> int:
+    """The codes of a small board of which a fact about one colour is false."""
+    sets = code_sets(rules)
+    if fact.claim in (Claim.AT, Claim.NOT_AT):
+        there = sets.at[fact.number][fact.color]
+        return sets.everything & ~there if fact.claim is Claim.AT else there
+    return sum(sets.holding[fact.color][times] for times in _tallies_against(fact, rules))
+
+
 class ListProver:
     """Tries every code of a small board."""
 
@@ -33,19 +42,11 @@ class ListProver:
 
     def __init__(self, rules: Rules, rows: Sequence[Row]) -> None:
         self._rules = rules
-        self._sets = code_sets(rules)
-        self._fitting = [self._sets.fitting(row) for row in rows]
+        self._fitting = [code_sets(rules).fitting(row) for row in rows]
 
     def proves(self, fact: Fact, rows: Sequence[int]) -> bool:
         fitting = (self._fitting[row] for row in rows)
-        return not functools.reduce(operator.and_, fitting, self._against(fact))
-
-    def _against(self, fact: Fact) -> int:
-        if fact.claim in (Claim.AT, Claim.NOT_AT):
-            there = self._sets.at[fact.number][fact.color]
-            return self._sets.everything & ~there if fact.claim is Claim.AT else there
-        holding = self._sets.holding[fact.color]
-        return sum(holding[times] for times in _tallies_against(fact, self._rules))
+        return not functools.reduce(operator.and_, fitting, breaking(fact, self._rules))
 
 
 class SearchProver:
@@ -118,3 +119,5 @@ def plain_from(row: Row, fact: Fact) -> bool:
             return black == pegs and guess[fact.number] == fact.color
         case Claim.NOT_AT:
             return black == 0 and guess[fact.number] == fact.color
+        case Claim.SOME_APPEAR:
+            return False

@@ -75,15 +75,20 @@ class Claim(enum.Enum):
     AT_LEAST = enum.auto()
     AT = enum.auto()
     NOT_AT = enum.auto()
+    SOME_APPEAR = enum.auto()
 
 
 @dataclass(frozen=True)
 class Fact:
-    """`number` is a place for AT and NOT_AT, and otherwise how often the colour appears."""
+    """`number` is a place for AT and NOT_AT, and otherwise how often the colour appears.
+
+    The pegs of any `others` count with the colour's. For SOME_APPEAR, colours count, not pegs.
+    """
 
     claim: Claim
     color: int
     number: int = 0
+    others: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from mastermind_tui.coach.values import (
     Count,
     Deduction,
     Diagnosis,
+    Fact,
     Split,
     Unit,
     Verdict,
@@ -18,6 +19,7 @@ from mastermind_tui.coach.values import (
 
 NO_CODE_FITS = "No code fits"
 OUT_OF_EFFORT = "The search ran out of effort before it found a code; one may still fit"
+WIDER_BOARD = "The board was inferred, and every row could be right on a larger one."
 _MOST_CORRECTIONS = 4
 
 
@@ -62,25 +64,31 @@ def count_sentence(count: Count) -> str:
     return text[0].upper() + text[1:]
 
 
-def outlook(advice: Advice) -> str:
+def outlook(advice: Advice) -> list[str]:
     """Whether the solver's guess could win, and the most codes that it can leave."""
     best = advice.best
     if best.could_win and advice.count == Count(1):
-        return "This is the code."
-    chance = "Could win now" if best.could_win else "Cannot win now"
+        return ["This is the code."]
+    chance = "Could win now." if best.could_win else "Cannot win now."
     if best.worst.unknown:
-        return f"{chance}."
+        return [chance]
     if best.worst.exact:
-        return f"{chance}; leaves at most {count_text(best.worst)}."
-    return f"{chance}; at worst leaves {count_text(best.worst)}."
+        return [chance, f"Leaves at most {plural(best.worst.codes, 'code')}."]
+    return [chance, f"At worst leaves {count_text(best.worst)}."]
 
 
-def split_text(split: Split) -> str:
-    """Such as "14 groups, at most 7"."""
-    groups = plural(len(split.shares), "group")
-    if split.worst.exact:
-        return f"{groups}, at most {count_text(split.worst)}" if split.worst.codes else "the code"
-    return f"~{groups}, worst {count_short(split.worst)}"
+def split_figures(split: Split) -> list[str]:
+    """Such as "2.68 to go", "at most 7 left" and "14 groups": the most telling first."""
+    if split.worst.impossible:
+        return ["the code"]
+    about, worst = "" if split.worst.exact else "~", count_short(split.worst)
+    return [
+        f"{about}{split.bits:.2f} bits"
+        if split.expected is None
+        else f"{split.expected:.2f} to go",
+        f"at most {worst} left" if split.worst.exact else f"worst {worst}",
+        about + plural(len(split.shares), "group"),
+    ]
 
 
 def why_not_a_candidate(advice: Advice, write: Callable[[Code], str]) -> str | None:
@@ -112,6 +120,8 @@ def deduction_text(deduction: Deduction, name: Callable[[int], str]) -> str:
     subject = rows_text(deduction.rows).capitalize()
     s = "s" if len(deduction.rows) == 1 else ""
     colors = [name(fact.color) for fact in facts]
+    if first.others:
+        return f"{subject} show{s} that {_group_text(first, name)}."
     times = {1: "once", 2: "twice"}.get(first.number, f"{first.number} times")
     appear = f"{series(colors)} {'appears' if len(facts) == 1 else 'each appear'}"
     match first.claim:
@@ -123,9 +133,20 @@ def deduction_text(deduction: Deduction, name: Callable[[int], str]) -> str:
             return f"{subject} show{s} that {appear} at least {times}."
         case Claim.AT:
             return f"{subject} put{s} {colors[0]} in place {first.number + 1}."
-        case Claim.NOT_AT:
+        case _:
             places = series((fact.number + 1 for fact in facts), "or")
             return f"{subject} show{s} that {colors[0]} is not in place {places}."
+
+
+def _group_text(fact: Fact, name: Callable[[int], str]) -> str:
+    colors = [name(color) for color in (fact.color, *fact.others)]
+    verb = "is" if fact.number == 1 else "are"
+    if fact.claim is not Claim.SOME_APPEAR:
+        bound = "exactly" if fact.claim is Claim.EXACTLY else "at least"
+        return f"{bound} {plural(fact.number, 'peg')} of the code {verb} {series(colors, 'or')}"
+    if fact.number == len(colors):
+        return f"{series(colors)} are all in the code"
+    return f"exactly {fact.number} of these colours {verb} in the code: {', '.join(colors)}"
 
 
 def diagnosis_lines(diagnosis: Diagnosis, rows: Sequence[Row]) -> list[str]:
@@ -163,7 +184,10 @@ def accuracy_text(accuracy: float) -> str:
 
 
 def amount_text(amount: float, exact: bool, signed: bool = False) -> str:
-    return f"{'' if exact else '~'}{amount:{'+' if signed else ''}z.2f}"
+    """An estimate of luck rests on two estimated counts, so it keeps one decimal."""
+    if exact:
+        return f"{amount:+z.2f}" if signed and abs(amount) >= 0.005 else f"{amount:z.2f}"
+    return f"~{amount:+z.1f}" if signed else f"~{amount:z.2f}"
 
 
 def verdict_text(verdict: Verdict, luck: bool = True) -> str:
@@ -177,7 +201,9 @@ def verdict_text(verdict: Verdict, luck: bool = True) -> str:
         skill = f"It cost {cost} {unit}."
     if not luck:
         return skill
-    if abs(verdict.luck) < 0.005:
-        return f"{skill} Luck played no part."
-    fell = "lucky: it saved" if verdict.luck > 0 else "unlucky: it lost"
-    return f"{skill} The answer was {fell} {about}{abs(verdict.luck):.2f} {verdict.unit}."
+    amount = round(abs(verdict.luck), 2 if verdict.exact else 1)
+    if not amount:
+        return f"{skill} Luck played {'no' if verdict.exact else 'little'} part."
+    fell = "A lucky answer gained" if verdict.luck > 0 else "An unlucky answer lost"
+    figure = f"{amount:.2f}" if verdict.exact else f"about {amount}"
+    return f"{skill} {fell} {figure} {verdict.unit}."

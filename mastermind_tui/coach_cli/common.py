@@ -20,11 +20,3 @@ def board_json(rules: Rules) -> dict[str, object]:
 
 def row_json(guess: str, row: Row) -> dict[str, object]:
     return {"guess": guess, **row.feedback._asdict()}
-
-
-def announce_compiling() -> None:
-    """Only a person is told: a script may treat anything on stderr as a failure."""
-    from mastermind_engine import warmup
-
-    if sys.stderr.isatty() and not warmup.is_warm():
-        print("mastermind: compiling what this needs, on the first run only…", file=sys.stderr)

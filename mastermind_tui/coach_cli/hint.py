@@ -4,9 +4,10 @@ import argparse
 import json
 
 from mastermind_engine import Code, ContradictionError, Stop
+from mastermind_engine.registry import check_strategy
 from mastermind_tui.coach import jobs, wording
 from mastermind_tui.coach.checks import feedback_text, misscored
-from mastermind_tui.coach_cli.common import announce_compiling, board_json, position_from, row_json
+from mastermind_tui.coach_cli.common import board_json, position_from, row_json
 from mastermind_tui.reader import Position
 
 Report = tuple[dict[str, object], list[str]]
@@ -14,8 +15,10 @@ Report = tuple[dict[str, object], list[str]]
 
 def hint(arguments: argparse.Namespace) -> int:
     position = position_from(arguments.file, arguments, arguments.secret)
+    check_strategy(arguments.strategy, position.rules)
     count = jobs.count(Stop(), position.rules, position.rows)
-    parts = [_reading(position), ({"candidates": count.codes, "exact": count.exact}, [])]
+    counted: Report = {"candidates": count.codes, "exact": count.exact}, []
+    parts = [_reading(position), counted]
     parts.append(_contradiction(position) if count.impossible else _advice(position, arguments))
     if position.secret is not None:
         parts.append(_against_secret(position, position.secret))
@@ -47,7 +50,6 @@ def _reading(position: Position) -> Report:
 def _advice(position: Position, arguments: argparse.Namespace) -> Report:
     from mastermind_tui.coach.advice import advise
 
-    announce_compiling()
     rules, rows, write = position.rules, position.rows, position.alphabet.write
     advice = advise(rules, rows, Stop(), arguments.strategy, arguments.seed, arguments.effort)
     best = advice.best
@@ -59,7 +61,8 @@ def _advice(position: Position, arguments: argparse.Namespace) -> Report:
     lines = [wording.count_sentence(advice.count)]
     if len(advice.codes) > 1:
         lines[0] += ": " + ("; " if position.alphabet.gap else " ").join(map(write, advice.codes))
-    lines += [f"Next guess: {write(best.guess)}  ({advice.solver})", wording.outlook(advice)]
+    lines.append(f"Next guess: {write(best.guess)}  ({advice.solver})")
+    lines.append(" ".join(wording.outlook(advice)))
     if why := wording.why_not_a_candidate(advice, write):
         lines.append(why)
     return keys, lines
@@ -77,8 +80,8 @@ def _contradiction(position: Position) -> Report:
         ],
     }
     lines = [f"{wording.NO_CODE_FITS}.", *wording.diagnosis_lines(diagnosis, position.rows)]
-    if position.inferred:
-        lines.append("The board was inferred; if it is another, give --pegs and --colors.")
+    if position.inferred and jobs.fits_a_wider_board(Stop(), position.rules, position.rows):
+        lines.append(f"{wording.WIDER_BOARD} If yours is one, give --pegs and --colors.")
     return keys, lines
 
 

@@ -30,7 +30,7 @@ def puzzle(arguments: argparse.Namespace) -> int:
         print(f"{number}. {format_code(row.guess, rules)}  {feedback_text(row.feedback)}")
     if arguments.solution:
         print()
-        for deduction in jobs.deductions(Stop(), rules, made.rows, fresh=False):
+        for deduction in jobs.walkthrough(Stop(), made):
             print("#", wording.deduction_text(deduction, lambda color: _name(color, rules)))
         print(f"Solution: {format_code(made.solution, rules)}")
     return 0

@@ -11,7 +11,7 @@ from pathlib import Path
 from mastermind_engine import ContradictionError, Stop
 from mastermind_tui.coach import jobs, wording
 from mastermind_tui.coach.values import ReviewedRow, accuracy_of
-from mastermind_tui.coach_cli.common import announce_compiling, board_json, position_from, row_json
+from mastermind_tui.coach_cli.common import board_json, position_from, row_json
 from mastermind_tui.errors import InputError
 from mastermind_tui.game.value import Game, Mode
 from mastermind_tui.history.store import Filter, Store
@@ -37,7 +37,6 @@ def review(arguments: argparse.Namespace) -> int:
     if jobs.count(Stop(), rules, rows).impossible:
         causes = wording.diagnosis_lines(jobs.diagnose(Stop(), rules, rows), rows)
         raise ContradictionError(" ".join(["no code fits every row.", *causes]))
-    announce_compiling()
     reviewed = list(jobs.review(Stop(), rules, rows))
     if arguments.json:
         print(json.dumps(_as_json(position, reviewed, luck)))

@@ -45,7 +45,7 @@ class RowsEditor(TextArea):
 
 
 class AssistantScreen(Page):
-    DEFAULT_CSS = """
+    CSS = """
     AssistantScreen { align-horizontal: center; }
     AssistantScreen #assistant { max-width: 140; }
     AssistantScreen #cards { height: 1fr; }
@@ -55,6 +55,8 @@ class AssistantScreen(Page):
     AssistantScreen #typing:focus-within { border: round $primary; }
     AssistantScreen RowsEditor { background: $board; }
     AssistantScreen #reading { height: 3fr; }
+    AssistantScreen Pane { padding-right: 0; scrollbar-gutter: stable; }
+    AssistantScreen Pane Sheet { margin-right: 1; }
     AssistantScreen #options { height: 1; padding: 0 1; }
     AssistantScreen Chooser { width: 1fr; max-width: 30; margin-right: 1; }
     """
@@ -128,6 +130,8 @@ class AssistantScreen(Page):
             self._repaint()
             if analysis.count.impossible:
                 analysis.diagnosis = await run(jobs.diagnose, rules, rows)
+                if position.inferred:
+                    analysis.fits_a_wider_board = await run(jobs.fits_a_wider_board, rules, rows)
             else:
                 advice = await run(jobs.hint, rules, rows, self._strategy, self._effort)
                 analysis.advice = replace(advice, codes=())
@@ -147,7 +151,9 @@ class AssistantScreen(Page):
         if self.analysis is None:
             return [pen.text(self._problem, "warn") if self._problem else pen.note("Reading…")]
         pen = replace(pen, alphabet=self.analysis.position.alphabet)
-        return assistant_views.reading_lines(pen, self.analysis)
+        return assistant_views.reading_lines(
+            pen, self.analysis, self.query_one("#reading").size.height
+        )
 
     def _draw_findings(self, pen: Pen) -> list[Text]:
         if self.analysis is None:

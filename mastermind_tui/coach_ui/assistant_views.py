@@ -9,7 +9,7 @@ from mastermind_tui.coach import wording
 from mastermind_tui.coach.checks import feedback_text, misscored
 from mastermind_tui.coach.values import Advice, Count, Diagnosis
 from mastermind_tui.coach_ui import views
-from mastermind_tui.coach_ui.sheet import BLANK, Pen
+from mastermind_tui.coach_ui.sheet import BLANK, Pen, spaced
 from mastermind_tui.reader import Position
 from mastermind_tui.ui.widgets.drawn import clickable
 
@@ -27,6 +27,7 @@ class Analysis:
     codes: tuple[Code, ...] = ()
     advice: Advice | None = None
     diagnosis: Diagnosis | None = None
+    fits_a_wider_board: bool = False
     problem: str = ""
 
     @property
@@ -34,22 +35,24 @@ class Analysis:
         return [self.advice.best.guess, *self.codes] if self.advice else []
 
 
-def reading_lines(pen: Pen, analysis: Analysis) -> list[Text]:
+def reading_lines(pen: Pen, analysis: Analysis, height: int) -> list[Text]:
     position = analysis.position
     suspects = analysis.diagnosis.suspects if analysis.diagnosis else ()
     doubted = {suspect.row for suspect in suspects}
     if position.secret:
         doubted = {entry.row for entry in misscored(position.secret, position.rows)}
-    lines = []
-    for index, row in enumerate(position.rows[:MOST_ROWS_SHOWN]):
-        line = pen.row(index + 1, row, spare=5) + pen.text(
-            " !" * (index in doubted), "bad", bold=True
-        )
+    shown, lines = position.rows[:MOST_ROWS_SHOWN], []
+    names = [] if position.alphabet.ordered else [pen.code(row.guess).cell_len for row in shown]
+    for index, row in enumerate(shown):
+        line = pen.row(index + 1, row, spare=5, column=max(names, default=0))
+        line += pen.text(" !" * (index in doubted), "bad", bold=True)
         delete = clickable(pen.note(" ✕ "), "delete", index)
         lines.append(pen.apart(clickable(line, "edit", index), delete))
     if hidden := len(position.rows) - len(lines):
         lines.append(pen.note(f"and {wording.plural(hidden, 'more row')}"))
-    return lines + [BLANK] * bool(lines) + [pen.note(note) for note in position.notes]
+    notes = [pen.note(note) for note in position.notes]
+    # One line is for the gap, and one for a note that wraps.
+    return spaced(lines, height - len(notes) - 2) + [BLANK] * bool(lines) + notes
 
 
 def finding_lines(pen: Pen, analysis: Analysis, working: list[Text]) -> list[Text]:
@@ -62,11 +65,13 @@ def finding_lines(pen: Pen, analysis: Analysis, working: list[Text]) -> list[Tex
     if analysis.problem:
         return [*lines, pen.text(analysis.problem, "warn")]
     if analysis.diagnosis:
-        return lines + _diagnosis_lines(pen, analysis.diagnosis, position)
+        lines += _diagnosis_lines(pen, analysis.diagnosis, position)
+        wider = pen.note(f"{wording.WIDER_BOARD} If yours is one, set it below.")
+        return lines + [wider] * analysis.fits_a_wider_board
     if not analysis.advice or not count:
         return lines + working
     lines += [pen.note("Next guess"), *views.guess_lines(pen, analysis.advice)]
-    if count.codes > 1 and analysis.codes:
+    if count.codes > 1 and analysis.codes and position.rows:
         whole = count == Count(len(analysis.codes))
         lines += [BLANK, pen.note("The codes left" if whole else "Some of the codes left")]
         lines += views.codes_lines(pen, analysis.codes, 1)
@@ -78,7 +83,8 @@ def _diagnosis_lines(pen: Pen, diagnosis: Diagnosis, position: Position) -> list
     for place, suspect in enumerate(diagnosis.suspects):
         said = feedback_text(position.rows[suspect.row].feedback)
         lines += [pen.text(f"Row {suspect.row + 1} could be wrong.", "warn", bold=True)]
-        lines += [pen.note(f"It says {said}; these would fit:")]
+        these = "This" if len(suspect.corrections) == 1 else "These"
+        lines += [pen.note(f"It says {said}."), pen.note(f"{these} would fit:")]
         lines += pen.flow(
             (
                 pen.button(f"{black}● {white}○", "correct", place * CORRECTIONS_SHOWN + index)

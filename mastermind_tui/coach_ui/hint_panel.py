@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 
 from rich.text import Text
+from textual import work
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.message import Message
@@ -22,6 +22,7 @@ from mastermind_tui.ui.widgets.drawn import clickable
 # The names are those that a game records.
 _TABS = {"places": "Places", "deduction": "Clue", "best": "Best", "guess": "Guess"}
 _LADDER = ("count", "places", "deduction", "best")
+_ROOMY_HEIGHT = 18
 
 Finding = Count | Places | list[Deduction] | Advice
 
@@ -159,8 +160,9 @@ class HintPanel(Vertical):
     def _recount(self) -> None:
         self._repaint()
         if self._shown and self._position and self._count_shown:
-            self.run_worker(partial(self._count, self._position), group="count", exclusive=True)
+            self._count(self._position)
 
+    @work(group="count", exclusive=True)
     async def _count(self, position: _Position) -> None:
         """The latest count first; then those of earlier rows, which a resumed game lacks."""
         last = len(position.rows)
@@ -187,12 +189,13 @@ class HintPanel(Vertical):
             position.asked.discard(step)
         if step not in position.asked:
             position.asked.add(step)
-            self.run_worker(partial(self._find, position, step), group="step")
+            self._find(position, step)
         if (position.rules, position.rows) not in self._counts:
             self._recount()
         self._pane.scroll_home(animate=False)
         self._present(position)
 
+    @work(group="step")
     async def _find(self, position: _Position, step: str) -> None:
         run, rules, rows = self._engine.run, position.rules, position.rows
         finding: Finding | MastermindError
@@ -257,7 +260,9 @@ class HintPanel(Vertical):
         if isinstance(finding, Places):
             return views.places_lines(pen, finding)
         if isinstance(finding, Advice) and position.step == "best":
-            return views.shortlist_lines(pen, finding)
+            return views.shortlist_lines(
+                pen, finding, roomy=self._pane.size.height >= _ROOMY_HEIGHT
+            )
         if finding is None:
             lines = pen.working(self._engine)
         elif isinstance(finding, MastermindError):
@@ -267,7 +272,7 @@ class HintPanel(Vertical):
         elif finding:
             lines = views.deduction_lines(pen, finding[0], position.rows)
         elif position.rows:
-            lines = [pen.text("The coach can prove nothing about one colour or place yet.")]
+            lines = [pen.text("The coach can prove nothing about the colours yet.")]
         else:
             lines = [pen.text("There is nothing to deduce before the first row.")]
         return [BLANK, *lines]

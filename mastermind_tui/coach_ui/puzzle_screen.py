@@ -93,9 +93,7 @@ class PuzzleScreen(BoardScreen):
     async def _generate(self) -> None:
         try:
             puzzle = await self._engine.run(jobs.puzzle, self.rules, self._difficulty, self._seed)
-            self._deductions = await self._engine.run(
-                jobs.deductions, self.rules, puzzle.rows, fresh=False
-            )
+            self._deductions = await self._engine.run(jobs.walkthrough, puzzle)
             self.puzzle = puzzle
         except (MastermindError, InputError) as error:
             self._problem = sentence(error)

@@ -16,7 +16,7 @@ from mastermind_engine import Code, CodeMaker, MastermindError, Rules
 from mastermind_tui.coach import jobs, wording
 from mastermind_tui.coach.values import Lap
 from mastermind_tui.coach_ui.race_setup import MOST_LANES, Race, RaceDialog, usual_race
-from mastermind_tui.coach_ui.sheet import Pane, Pen, Sheet
+from mastermind_tui.coach_ui.sheet import Pane, Pen, Sheet, spaced
 from mastermind_tui.engine_process import EngineClient
 from mastermind_tui.game.boards import board_title
 from mastermind_tui.game.words import sentence
@@ -46,6 +46,7 @@ class Lane(Pane):
         self.shown = 0
         self.ended = False
         self.problem = ""
+        self.roomy = True
 
     @property
     def home(self) -> bool:
@@ -66,13 +67,15 @@ class Lane(Pane):
 
     def _draw(self, pen: Pen) -> list[Text]:
         lines = [pen.row(number, lap.row) for number, lap in enumerate(self.laps[: self.shown], 1)]
-        if self.home:
-            return [*lines, pen.text(self.problem, "warn")] if self.problem else lines
-        return [*lines, pen.note(f"{self.shown + 1:>2} …")]
+        if not self.home:
+            lines.append(pen.note("…"))
+        elif self.problem:
+            lines.append(pen.text(self.problem, "warn"))
+        return spaced(lines, self.size.height if self.roomy else 0)
 
 
 class RaceScreen(Page):
-    DEFAULT_CSS = """
+    CSS = """
     RaceScreen #secret { height: 2; text-align: center; }
     RaceScreen #result { min-height: 1; text-align: center; }
     RaceScreen Grid { height: 1fr; }
@@ -115,6 +118,7 @@ class RaceScreen(Page):
         rows = math.ceil(lanes / max(1, self.app.size.width // least))
         self._grid.styles.grid_size_rows = rows
         self._grid.styles.grid_size_columns = math.ceil(lanes / rows)
+        self.call_after_refresh(self._update)
 
     def _begin(self, race: Race | None) -> None:
         if race is not None:
@@ -174,7 +178,10 @@ class RaceScreen(Page):
         return [lane for lane in self.lanes if lane.solved and lane.shown == fewest]
 
     def _update(self) -> None:
+        # The lanes are spaced alike, so that the shortest column is the winner's.
+        rows = max(len(lane.laps) + (not lane.ended) for lane in self.lanes)
         for lane in self.lanes:
+            lane.roomy = 2 * rows - 1 <= lane.size.height
             lane.update(lane in self.winners)
         for sheet in self._sheets:
             sheet.repaint()

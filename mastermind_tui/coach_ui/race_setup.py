@@ -1,5 +1,6 @@
 """Choosing who races, on what board, and for which secret."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -7,7 +8,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
-from textual.widgets import Input, Label, SelectionList
+from textual.widgets import Input, Label, OptionList
 
 from mastermind_engine import Code, CodeMaker, MastermindError, Rules, parse_code, strategies
 from mastermind_tui.coach.wording import series
@@ -19,7 +20,8 @@ from mastermind_tui.ui.base import Dialog
 from mastermind_tui.ui.widgets.chooser import Chooser, numbers
 
 MOST_LANES = 6
-_USUAL_LANES = 3
+# Three lanes of longer codes would not fit side by side in 80 columns.
+_MOST_PEGS_FOR_THREE = 11
 _FAVOURITES = ("auto", "knuth", "swaszek", "swarm", "split", "hopslries")
 
 
@@ -33,18 +35,39 @@ class Race:
 def usual_race(rules: Rules, secret: Code | None = None) -> Race:
     able = [strategy.name for strategy in strategies() if strategy.takes(rules)]
     names = dict.fromkeys([*(name for name in _FAVOURITES if name in able), *able])
-    return Race(rules, CodeMaker(rules, secret=secret).secret, tuple(names)[:_USUAL_LANES])
+    lanes = 3 if rules.pegs <= _MOST_PEGS_FOR_THREE else 2
+    return Race(rules, CodeMaker(rules, secret=secret).secret, tuple(names)[:lanes])
+
+
+class Entrants(OptionList):
+    """Textual's own check boxes differ only in colour, which a terminal may not show."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("space", "select", show=False)]
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self.picked = set(names)
+        prompts = (self._prompt(each.name) for each in strategies())
+        super().__init__(*prompts, id="entrants", classes="plain")
+
+    def _prompt(self, name: str) -> Text:
+        picked = name in self.picked
+        return Text(f"[{'✓' if picked else ' '}] {name}", "bold" if picked else "")
+
+    def on_option_list_option_selected(self, chosen: OptionList.OptionSelected) -> None:
+        name = strategies()[chosen.option_index].name
+        self.picked ^= {name}
+        self.replace_option_prompt_at_index(chosen.option_index, self._prompt(name))
 
 
 class RaceDialog(Dialog[Race]):
     HEADING = "Set up a race"
-    DEFAULT_CSS = """
+    CSS = """
     RaceDialog > Vertical.card.dialog { width: 74; height: 21; }
     RaceDialog #choices { height: 1fr; }
     RaceDialog #entrants { width: 28; height: 100%; max-height: 100%; margin-right: 2; }
     RaceDialog #secret-field { height: 1; margin-bottom: 1; }
     RaceDialog #secret-field Label { width: 11; color: $muted; }
-    RaceDialog Input { width: 1fr; margin-right: 3; background: $raised; }
+    RaceDialog Input { width: 1fr; margin-right: 3; padding: 0 1; background: $raised; }
     """
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "start", "Race", priority=True)]
 
@@ -55,8 +78,7 @@ class RaceDialog(Dialog[Race]):
         self._colors = Chooser("Colours ", sizes, race.rules.colors)
         self._repeats = Chooser("Repeats ", (("yes", True), ("no", False)), race.rules.repeats)
         self._secret = Input(placeholder="random", compact=True, max_length=60)
-        choices = [(each.name, each.name, each.name in race.names) for each in strategies()]
-        self._entrants = SelectionList[str](*choices, id="entrants", classes="plain")
+        self._entrants = Entrants(race.names)
         self._about = Sheet(self._draw_about)
         self._problem = ""
 
@@ -78,6 +100,7 @@ class RaceDialog(Dialog[Race]):
             Text(),
             pen.text(strategy.name, "accent", bold=True),
             pen.text(strategy.summary),
+            pen.note(f"Source: {strategy.source}"),
             pen.note(f"Boards: {strategy.boards}"),
         ]
 
@@ -85,15 +108,15 @@ class RaceDialog(Dialog[Race]):
         self._problem = problem
         self._about.repaint()
 
-    def on_selection_list_selection_highlighted(self) -> None:
+    def on_chooser_changed(self) -> None:
         self._say()
 
-    on_selection_list_selected_changed = on_selection_list_selection_highlighted
-    on_chooser_changed = on_input_changed = on_selection_list_selection_highlighted
+    on_option_list_option_highlighted = on_option_list_option_selected = on_chooser_changed
+    on_input_changed = on_chooser_changed
 
     def _chosen(self) -> Race:
         rules = Rules(self._pegs.value, self._colors.value, self._repeats.value)
-        picked = [each for each in strategies() if each.name in self._entrants.selected]
+        picked = [each for each in strategies() if each.name in self._entrants.picked]
         if not 1 <= len(picked) <= MOST_LANES:
             raise InputError(f"pick from 1 to {MOST_LANES} strategies")
         if unable := [each.name for each in picked if not each.takes(rules)]:

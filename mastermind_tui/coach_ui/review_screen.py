@@ -16,7 +16,7 @@ from mastermind_engine import MastermindError, Row, Rules
 from mastermind_tui.coach import jobs, wording
 from mastermind_tui.coach.values import ReviewedRow, accuracy_of
 from mastermind_tui.coach_ui import review_views
-from mastermind_tui.coach_ui.sheet import Pane, Pen, Sheet
+from mastermind_tui.coach_ui.sheet import Pane, Pen, Sheet, spaced
 from mastermind_tui.engine_process import EngineClient
 from mastermind_tui.game.words import sentence
 from mastermind_tui.ui.base import Page
@@ -25,13 +25,13 @@ from mastermind_tui.ui.base import Page
 class ReviewScreen(Page):
     """Dismissed with a number of rows, it asks for the game to be played again from there."""
 
-    DEFAULT_CSS = """
+    CSS = """
     ReviewScreen { align-horizontal: center; }
     ReviewScreen #review { max-width: 132; }
     ReviewScreen #top { height: 30%; min-height: 7; }
     ReviewScreen #score { width: 32; height: 100%; align-vertical: middle; }
     ReviewScreen #figure { width: 14; height: 5; padding-top: 1; }
-    ReviewScreen Digits { color: $primary; }
+    ReviewScreen Digits { color: $primary; text-style: bold; }
     ReviewScreen #tally { width: 14; }
     ReviewScreen #chart { width: 1fr; height: 100%; }
     ReviewScreen #rows, ReviewScreen Pane { height: 1fr; }
@@ -144,10 +144,11 @@ class ReviewScreen(Page):
 
     def _draw_rows(self, pen: Pen) -> list[Text]:
         table = self._table(pen)
-        return [
+        lines = [
             table.row(index, row, self._entry(index), index == self._selected)
             for index, row in enumerate(self._rows)
         ]
+        return spaced(lines, self._pane.size.height)
 
     def _draw_detail(self, pen: Pen) -> list[Text]:
         problem = [pen.text(self._problem, "warn")] if self._problem else []

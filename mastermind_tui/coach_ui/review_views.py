@@ -49,7 +49,7 @@ class Table:
         room = pen.width - fixed
         self._engine = room >= 2 * (2 * rules.pegs + 2)
         self._room = room // 2 - 1 if self._engine else room
-        self._code = max(6, pen.code((0,) * rules.pegs, self._room).cell_len)
+        self._code = max(7, pen.code((0,) * rules.pegs, self._room).cell_len)
         columns = 6 + self._engine + luck
         used = fixed - 4 + self._code * (1 + self._engine)
         self._gap = " " * max(1, min(4, (pen.width - used) // columns))
@@ -77,7 +77,8 @@ class Table:
     def heading(self) -> Text:
         names = ("guess", "answer", "left", "grade", "cost", "luck", "engine")
         cells = {name: self._pen.note(name.capitalize()) for name in names}
-        return self._line(Text(" " * 4), cells | {"grade": self._pen.note("   Grade")})
+        indented = {"grade": self._pen.note("   Grade"), "engine": self._pen.note(" Engine")}
+        return self._line(Text(" " * 4), cells | indented)
 
     def row(self, index: int, row: Row, entry: ReviewedRow | None, selected: bool) -> Text:
         pen = self._pen

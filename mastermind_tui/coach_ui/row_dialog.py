@@ -21,7 +21,7 @@ from mastermind_tui.ui.widgets.drawn import clickable
 class RowDialog(Dialog[Row]):
     """Without `scored` it asks for a code alone, and the feedback in its result means nothing."""
 
-    DEFAULT_CSS = "RowDialog > Vertical.card.dialog { width: 74; } RowDialog Chooser { width: 30; }"
+    CSS = "RowDialog > Vertical.card.dialog { width: 74; } RowDialog Chooser { width: 30; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "save", "Save"),
         Binding("backspace", "erase", show=False),

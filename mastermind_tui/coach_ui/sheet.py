@@ -20,6 +20,13 @@ if TYPE_CHECKING:
 BLANK = Text()
 
 
+def spaced(rows: list[Text], height: int) -> list[Text]:
+    """With a blank line between rows if the height allows, so that their pegs do not touch."""
+    if 2 * len(rows) - 1 > height:
+        return rows
+    return [line for row in rows for line in (BLANK, row)][1:]
+
+
 @dataclass(frozen=True)
 class Pen:
     """With an `alphabet`, codes are drawn in the player's own symbols."""
@@ -59,10 +66,11 @@ class Pen:
             for symbol in (alphabet.symbols[peg] for peg in code)
         )
 
-    def row(self, number: int, row: Row, spare: int = 0) -> Text:
-        """A numbered row, in pegs that leave `spare` cells free."""
+    def row(self, number: int, row: Row, spare: int = 0, column: int = 0) -> Text:
+        """A numbered row, in pegs that leave `spare` cells free and are padded to `column`."""
         pegs = len(row.guess)
         code = self.code(row.guess, self.width - spare - feedback_width(pegs) - 4)
+        code.pad_right(max(0, column - code.cell_len))
         answer = self.look.feedback(row.feedback, pegs)
         return Text.assemble(self.note(f"{number:>2} "), code, " ", answer)
 
@@ -106,7 +114,9 @@ class Sheet(Drawn):
 
     def repaint(self) -> None:
         self._drawn.clear()
-        self.refresh(layout=True)
+        # Asked for before the mount, a layout is lost and holds up the next one.
+        if self.is_mounted:
+            self.refresh(layout=True)
 
     def lines(self, width: int) -> list[Text]:
         pen = Pen(self.look, max(1, width))
@@ -131,6 +141,11 @@ class Sheet(Drawn):
 
 class Pane(VerticalScroll, can_focus=False):
     """Scrolls by the wheel, and by its screen's keys."""
+
+    def on_resize(self) -> None:
+        """Rows are spaced by the height."""
+        for sheet in self.query(Sheet):
+            sheet.repaint()
 
     def turn_page(self) -> None:
         """Down a page, or from the end back to the top."""

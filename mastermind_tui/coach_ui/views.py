@@ -8,10 +8,11 @@ from rich.text import Text
 from mastermind_engine import Code, Row, Rules
 from mastermind_tui.coach import wording
 from mastermind_tui.coach.values import Advice, Count, Deduction, Places, Split
-from mastermind_tui.coach_ui.sheet import BLANK, Pen
+from mastermind_tui.coach_ui.sheet import BLANK, Pen, spaced
 from mastermind_tui.ui.widgets.drawn import clickable
 
 LEVELS = " ▁▂▃▄▅▆▇█"
+_MOST_NAMED = 6
 
 
 def level(fraction: float) -> str:
@@ -39,37 +40,44 @@ def places_lines(pen: Pen, places: Places) -> list[Text]:
 
     def cell(chance: float) -> Text:
         if chance == 0:
-            return pen.text(("·" if places.exact else "?").rjust(pitch), "frame")
+            return pen.note(("·" if places.exact else "?").rjust(pitch))
         certain = chance == 1 and places.exact
+        percent = 100 if certain else min(99, round(chance * 100))
+        role = "good" if certain else "accent" if chance >= 2 / colors else "text"
         if in_figures:
-            percent = 100 if certain else min(99, round(chance * 100))
             shown = f"{percent or '<1'}{'%' * (pitch > 4)}"
         else:
-            # The root keeps the small chances of a large board apart.
-            shown = "●" if certain else level(math.sqrt(chance))
-        role = "good" if certain else "accent" if chance >= 2 / colors else "text"
+            shown = "★" if certain else str(percent // 10 or "-")
+            role = "muted" if shown == "-" else role
         return pen.text(shown.rjust(pitch), role, bold=certain)
 
     numbers = (str(place + 1)[-max(1, pitch - 1) :].rjust(pitch) for place in range(pegs))
     lines = [pen.note("Chance in each place" if places.exact else "Estimated from a sample")]
-    lines.append(pen.note("    " + "".join(numbers)))
+    if not in_figures:
+        lines.append(pen.note("3 is 30–39%, - under 10%"))
+    lines.append(pen.text("    " + "".join(numbers), "muted", bold=True))
     for color in range(colors):
         cells = (cell(place[color]) for place in places.chances)
         lines.append(Text.assemble(pen.look.peg(color), " ", *cells))
-    key = "· ruled out" if places.exact else "? unseen, not ruled out"
-    return [*lines, pen.note(key if in_figures else f"▁▄█ likelier  {key}")]
+    if not places.exact:
+        return [*lines, pen.note("? unseen, not ruled out")]
+    return [*lines, pen.note("· ruled out" if in_figures else "· ruled out  ★ certain")]
 
 
 def deduction_lines(pen: Pen, deduction: Deduction, rows: Sequence[Row]) -> list[Text]:
     cited = [pen.row(index + 1, rows[index]) for index in deduction.rows]
-    return [pen.text(wording.deduction_text(deduction, pen.name)), BLANK, *cited]
+    many = len(deduction.facts) + len(deduction.facts[0].others) > _MOST_NAMED
+    name = (lambda color: pen.write((color,))) if many else pen.name
+    return [pen.text(wording.deduction_text(deduction, name)), BLANK, *spaced(cited, 7)]
 
 
 def codes_lines(pen: Pen, codes: Sequence[Code], first_index: int) -> list[Text]:
     """A click on one is a "code" with its place in the list, counted from `first_index`."""
-    room = min(pen.width, 3 * len(codes[0]))
-    drawn = (pen.code(code, room) for code in codes)
-    return pen.flow(clickable(code, "code", index) for index, code in enumerate(drawn, first_index))
+    # Pegs stacked in a list run together into stripes; symbols are easier to scan.
+    named = pen.alphabet and not pen.alphabet.ordered
+    drawn = (pen.code(code) if named else pen.text(pen.write(code)) for code in codes)
+    targets = (clickable(code, "code", index) for index, code in enumerate(drawn, first_index))
+    return pen.flow(targets, gap=4 if pen.alphabet and pen.alphabet.gap else 2)
 
 
 def offered_codes(advice: Advice) -> list[Code]:
@@ -80,20 +88,23 @@ def offered_codes(advice: Advice) -> list[Code]:
 def guess_lines(pen: Pen, advice: Advice) -> list[Text]:
     return [
         clickable(pen.code(advice.best.guess), "code"),
-        pen.text(wording.outlook(advice)),
+        *pen.flow(map(pen.text, wording.outlook(advice)), gap=1),
         clickable(pen.note(f"Chosen by {advice.solver}"), "strategy"),
         *_footnotes(pen, advice),
     ]
 
 
-def shortlist_lines(pen: Pen, advice: Advice) -> list[Text]:
+def shortlist_lines(pen: Pen, advice: Advice, roomy: bool) -> list[Text]:
     exact = advice.best.worst.exact
     lines = [pen.note("How each splits the codes" if exact else "Estimated from a sample")]
     tallest = max((share for split in advice.splits for share in split.shares), default=1)
     for index, split in enumerate(advice.splits):
-        lines += _split_lines(pen, split, index, tallest)
+        lines += [BLANK] * roomy + _split_lines(pen, split, index, tallest)
+    lines += [BLANK] * roomy
     if any(split.could_win for split in advice.splits):
         lines.append(pen.note("★ could win now"))
+    if advice.best.expected and advice.count.codes > 1:
+        lines.append(pen.note("To go: guesses, on average"))
     return lines + _footnotes(pen, advice)
 
 
@@ -102,12 +113,10 @@ def _split_lines(pen: Pen, split: Split, index: int, tallest: float) -> list[Tex
     code += pen.text(" ★" if split.could_win else "  ", "good")
     bars = "".join(level(share / tallest) for share in split.shares)
     chart = pen.text(bars[: max(0, pen.width - code.cell_len - 1)], "accent")
-    if split.expected is None:
-        worth = f"{'' if split.worst.exact else '~'}{split.bits:.2f} bits"
-    else:
-        worth = f"{split.expected:.2f} to go"
-    figures = pen.flow([pen.note(wording.split_text(split)), pen.note(worth)], gap=2)
-    return [Text.assemble(code, " ", chart), *figures]
+    figures = wording.split_figures(split)
+    if len(", ".join(figures)) > pen.width:
+        del figures[2:]
+    return [Text.assemble(code, " ", chart), pen.text(", ".join(figures))]
 
 
 def _footnotes(pen: Pen, advice: Advice) -> list[Text]:

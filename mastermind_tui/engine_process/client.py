@@ -7,6 +7,7 @@ import queue
 import subprocess
 import threading
 from collections.abc import AsyncGenerator, Callable, Iterator
+from concurrent.futures import Future
 from typing import Concatenate, ParamSpec, TypeVar, cast
 
 from mastermind_engine import MastermindError, Stop
@@ -33,7 +34,7 @@ class EngineClient:
         """Whether kernels are being compiled, as they are once after installing."""
         self._link: Link | None = None
         self._filler: subprocess.Popen[bytes] | None = None
-        self._prepared = threading.Event()
+        self._prepared: Future[None] = Future()
         self._lock = threading.Lock()
 
     @property
@@ -56,7 +57,7 @@ class EngineClient:
     async def ready(self) -> None:
         """Wait until the kernels are loaded. Jobs need not: they are only slower before."""
         self._connect()
-        await asyncio.to_thread(self._prepared.wait)
+        await asyncio.shield(asyncio.wrap_future(self._prepared))
 
     async def run(
         self, job: Callable[Concatenate[Stop, P], T], /, *args: P.args, **kwargs: P.kwargs
@@ -108,13 +109,13 @@ class EngineClient:
                     self._link = Link()
                 except OSError as error:
                     raise EngineDied(f"the engine could not start: {error}") from error
-                self._prepared = threading.Event()
+                self._prepared = Future()
                 threading.Thread(
                     target=self._prepare, args=(self._link, self._prepared), daemon=True
                 ).start()
             return self._link
 
-    def _prepare(self, link: Link, prepared: threading.Event) -> None:
+    def _prepare(self, link: Link, prepared: Future[None]) -> None:
         def call(job: Callable[[Stop], object]) -> object:
             inbox: queue.SimpleQueue[Reply] = queue.SimpleQueue()
             link.submit(pickle.dumps((job, (), {})), inbox.put)
@@ -127,7 +128,7 @@ class EngineClient:
         call(kernels.load)
         if self._link in (link, None):
             self.compiling = False
-        prepared.set()
+        prepared.set_result(None)
 
     def _fill_cache(self, link: Link) -> None:
         """Compile in a third process, so that the engine's own stays free for quick hints."""

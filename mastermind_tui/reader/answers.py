@@ -4,7 +4,7 @@ import functools
 import re
 
 from mastermind_engine import Feedback
-from mastermind_tui.reader.phrases import Answer, Style, read_phrase
+from mastermind_tui.reader.phrases import Answer, Style, read_phrase, speaks_of_feedback
 
 NOTHING = Feedback(0, 0)
 FILLED = "●⚫⬤■◼◾⬛◉◆★🔴"
@@ -21,13 +21,18 @@ _RUNS = (
     (Style.SQUARES, "🟩🟢", "🟨🟡", "⬛⬜⚫⚪"),
 )
 _PEG_WORDS = {"black": "b", "red": "r", "white": "w", "bull": "b", "cow": "c"}
+_PEG_WORDS |= {"fermi": "b", "pico": "c"}
 _INTRODUCTION = re.compile(
-    r"^(?:feedback|score[sd]?|result|response|reply|answer|hint|clue|pegs|(?:and )?got|gives|gave|gets)"
-    r"\b\s*[:=]?\s*"
+    r"^(?:(?:(?:and|which|that|it|i|you) )*"
+    r"(?:feedback|score[sd]?|result|response|reply|answer|hint|clue|pegs|got|gives|gave|gets"
+    r"|has|contains|there is|there are)"
+    r"(?: me| was| is)?\b\s*[:=]?\s*)+"
 )
 _REMARK = re.compile(
-    r"[\s,;|-]+(?:[0-9,]+ (?:codes? |candidates? )?(?:left|remain(?:ing)?)|win|won|solved)[\s!.]*$"
+    r"[\s,;|-]+(?:[0-9,]+ (?:(?:codes? |candidates? )?(?:left|remain(?:ing)?)"
+    r"|(?:possibilit(?:y|ies)|candidates?)(?: left)?)|(?:i |you )?(?:win|won)|solved)[\s!.]*$"
 )
+_ASIDE = re.compile(r"(.+?)\s+(?:\(([^()0-9]+)\)\.?|(?:←|<-+)([^0-9]+))")
 
 
 @functools.lru_cache(maxsize=4096)
@@ -35,12 +40,21 @@ def read_answer(text: str, pegs: int) -> Answer | None:
     """The feedback, if all of the text is that. A bare pair is read black first."""
     if re.match(r"\w+\s*[)\]}]", text):
         return None  # The end of a bracketed code.
+    if re.fullmatch(r"\[\s*\]|\(\s*\)", text):
+        return Answer(NOTHING, Style.WHOLE, 0)
+    # An aside is passed over only where it cannot be part of the feedback.
+    if (aside := _ASIDE.fullmatch(text)) and not speaks_of_feedback(aside[2] or aside[3]):
+        answer = read_answer(aside[1], pegs)
+        if answer and answer.counts == 2:
+            return answer
     text = re.sub(r"[()\[\]{}<>]", " ", text.lower().replace("(s)", "")).strip(" \t,;|")
     text = _REMARK.sub("", _INTRODUCTION.sub("", text)).strip()
     if not text:
         return None
     if re.fullmatch(
-        r"(?:none|nothing|nil|no (?:pegs|match(?:es)?)|miss|out|bagels?|[∅ø])\W*", text
+        r"(?:none|nil|no pegs|(?:nothing|no(?: digits?| numbers?| colou?rs?)?) match(?:es)?"
+        r"|nothing|miss|out|bagels?|[∅ø])\W*",
+        text,
     ):
         return Answer(NOTHING, Style.WHOLE, 1)
     if re.fullmatch(r"(?:win|won|solved|correct)[!.]*", text):
@@ -50,11 +64,14 @@ def read_answer(text: str, pegs: int) -> Answer | None:
 
 def _numbers(text: str, pegs: int) -> Answer | None:
     pair = re.fullmatch(r"([0-9]{1,3})(?:\s*[,;:/|+]\s*|-|\s+-\s+|\s+)([0-9]{1,3})\.?", text)
+    if pair and pegs <= 9 and len(pair[1]) == 1 < len(pair[2]):
+        return None  # A code's last peg, then a packed pair.
     if pair is None and pegs <= 9:
         pair = re.fullmatch(r"([0-9])([0-9])", text)
     if pair:
         return Answer(Feedback(int(pair[1]), int(pair[2])), Style.PAIR, 1 if len(text) == 2 else 2)
-    if signed := re.fullmatch(r"(?:\+([0-9]{1,3}))?[\s,]*(?:-([0-9]{1,3}))?", text):
+    signed = re.fullmatch(r"(?:\+([0-9]{1,3}))?[\s,]*(?:-([0-9]{1,3}))?", text)
+    if signed := signed or re.fullmatch(r"([0-9]{1,3})\+[\s,]*([0-9]{1,3})-", text):
         black, white = (int(number or 0) for number in signed.groups())
         return Answer(Feedback(black, white), Style.SIGNS, 2 - signed.groups().count(None))
     return None

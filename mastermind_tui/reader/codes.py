@@ -16,12 +16,18 @@ COLOR_NAMES = (
 COLOR_EMOJI = "🔴🟢🔵🟡🟠🟣⚪⚫🟤🟥🟩🟦🟨🟧🟪⬜⬛🟫"
 _SPELLINGS = {"gray": "grey"}
 # Each would otherwise pass for a code in letters.
+TITLE_WORD = (
+    r"mastermind|game|puzzle|level|date|day|week|time|page|match|test|version|board|notes?"
+    r"|(?:mon|tues|wednes|thurs|fri|satur|sun)day|january|february|march|april|may|june|july"
+    r"|august|(?:septem|octo|novem|decem)ber"
+)
 _HEADING_WORDS = re.compile(
-    r"(?i)game|round|puzzle|level|date|day|time|page|total|score|board|pegs|rows?|guess(es)?"
-    r"|mastermind|version|turn|try|attempt|player|secret|answer|code|and|notes?"
-    r"|feedback|result|response|reply|hint|clue|white|black|bulls|cows|green|yellow|orange|purple"
+    rf"(?i){TITLE_WORD}|round|total|score|pegs|rows?|guess(es)?|turn|try|attempt|player|secret"
+    r"|answer|code|and|feedback|result|response|reply|hint|clue|bulls|cows|colou?rs|digits|numbers"
+    rf"|letters|symbols|one|two|three|four|nothing|{'|'.join(COLOR_NAMES)}"
 )
 _GAP = re.compile(r"(\s*[,;|/-]\s*|\s+)")
+_NAME = re.compile("(?i)" + "|".join([*COLOR_NAMES, *_SPELLINGS]))
 _SHADE = re.compile(r"(?i)\b(light|dark|pale)[ _-]?(?=[a-z]{3})")
 
 
@@ -71,6 +77,9 @@ def read_code(text: str, one_peg: bool = False) -> WrittenCode | None:
     if not gaps and not one_peg:
         if _HEADING_WORDS.fullmatch(symbols[0]) or " " in symbols[0]:
             return None
+        names = _NAME.findall(symbols[0])
+        if len(names) > 1 and "".join(names) == symbols[0]:
+            return WrittenCode(tuple(names), Kind.NAMES, " ")
         symbols = list(symbols[0])
     if len({gap.strip() for gap in gaps}) > 1 or len(symbols) < (1 if one_peg else 2):
         return None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mastermind_tui.reader.answers import FILLED, HOLLOW, read_answer
-from mastermind_tui.reader.codes import Kind, WrittenCode, read_code, stray_word
+from mastermind_tui.reader.codes import TITLE_WORD, Kind, WrittenCode, read_code, stray_word
 from mastermind_tui.reader.phrases import Answer, Style
 from mastermind_tui.reader.text import quoted
 
@@ -19,15 +19,24 @@ _LABELS = [
         rf"(?:{_ROW_WORD}\s*#?|#)\s*[0-9]+(?:\s*(?:/|of)\s*[0-9]+)?{_LABEL_END}(?:guess\b[\s:=]*)?",
         rf"(?:[0-9]+(?:st|nd|rd|th)|first|second|third|fourth|fifth)(?: {_ROW_WORD})?{_LABEL_END}",
         r"[(\[]?[0-9]{1,5}\s*[.:)\]]+\s*(?:guess\b[\s:=]*)?",
-        rf"(?:{_ROW_WORD}|code|(?:i |you )?(?:guessed|tried|played))\b[\s:=]*",
+        r"\(?[a-z][.)]\s+|[a-z][0-9]{1,2}(?:[.:)]\s*|\s+)",
+        r"[(\[]?[0-9]{1,2}(?::[0-9]{2}){1,2}[)\]]?\s+(?:-\s+)?",
+        rf"(?:{_ROW_WORD}|code)\b[\s:=]*",
+        # As in "Then I tried" and "Enter your guess:".
+        r"(?!.*\b(?:secret|answer|solution|example|code)\b)(?:[a-z]+,? |(?<=player )[0-9] ){0,4}"
+        r"(?:guess(?:e[sd])?|tr(?:y|ie[sd])|play(?:s|ed)|entered|was|then|next|finally)\b[\s:=,]*",
     )
 ]
 _BARE_NUMBER = re.compile(r"([0-9]{1,5})(?:\s*(?:[|,;]|-+>?)\s*|\s+)")
 _SYMBOL_END = re.compile(r"(?<=\w)(?!\w)|(?<=[^\x00-\x7f])(?=[\s:=,;|(\[-])")
-_SEPARATOR = re.compile(r"[)\]}]*(?:\s*(?:-+>|[:=,;|/>])+\s*|\s+-+\s+(?=\S)|-(?=\w)|\s*)")
+_SEPARATOR = re.compile(
+    r"[)\]}]*(?:\s*(?:-+>|<-+|[:=,;|/>])+\s*|\s+-+\s+(?=\S)|\s*(?:\.\.+|~)\s+(?=[0-9])|-(?=\w)|\s*)"
+)
 _FOUR_NUMBERS = re.compile(r"(?:[0-9]+[\s,;|/-]+){3}[0-9]")
 _DATE_OR_TIME = re.compile(r"\b[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}\b|\b[0-9]{1,2}(:[0-9]{2})+")
-_REMARK = re.compile(r"(?i)#(?!\s*[0-9]{1,2}\b)|//|(?:the )?(?:secret|answer|solution)\b")
+_REMARK = re.compile(
+    r"(?i)#(?!\s*[0-9]{1,2}\b)|//|(?:the )?(?:secret|answer|solution)\b|the code (?:is|was)"
+)
 
 
 class Reading(NamedTuple):
@@ -76,7 +85,10 @@ def _cuts(line: str) -> Iterator[tuple[str, str, str]]:
 
 @functools.lru_cache(maxsize=1024)
 def readings(line: str, one_peg: bool = False) -> tuple[Reading, ...]:
-    """The likeliest readings of a tidied line. More than one means that it is ambiguous."""
+    """The likeliest readings of a tidied line. More than one means that it is ambiguous.
+
+    "1 2 3 1 W" is one white counted, or one white drawn: the drawn reading comes second.
+    """
     ranked: dict[tuple[int, bool, bool, bool], list[Reading]] = {}
     for left, separator, right in _cuts(line):
         # No feedback starts with four numbers; this spares a long code a parse at every symbol.
@@ -94,7 +106,18 @@ def readings(line: str, one_peg: bool = False) -> tuple[Reading, ...]:
         apart = marked or separator.startswith(("  ", "\t"))
         rank = answer.counts, apart, number is None, unmixed
         ranked.setdefault(rank, []).append(Reading(code, answer, number, set_off))
-    return tuple(ranked[max(ranked)] if ranked else _feedback_first(line, one_peg))
+    if not ranked:
+        return tuple(_feedback_first(line, one_peg))
+    counts, apart, *others = best = max(ranked)
+    if counts != 1 or apart:
+        return tuple(ranked[best])
+    drawn = (
+        read
+        for rank in ranked
+        if rank[0] == 0 and list(rank[2:]) == others
+        for read in ranked[rank]
+    )
+    return (*ranked[best], *drawn)
 
 
 def _feedback_first(line: str, one_peg: bool) -> Iterator[Reading]:
@@ -102,14 +125,29 @@ def _feedback_first(line: str, one_peg: bool) -> Iterator[Reading]:
         if not (code := read_code(line[gap.end() :], one_peg)):
             continue
         answer = read_answer(line[: gap.start()], len(code.symbols))
-        clear = answer and (answer.counts == 2 or answer.style is Style.PEGS)
-        if answer and clear and answer.style is not Style.PAIR and code.kind is Kind.CHARACTERS:
+        clear = answer and (answer.counts == 2 or answer.style in (Style.PEGS, Style.WORDS))
+        bare = (
+            answer and answer.style is Style.PAIR and not re.match(r"\(.*\)$", line[: gap.start()])
+        )
+        if answer and clear and not bare and code.kind is Kind.CHARACTERS:
             yield Reading(code, answer)
 
 
 def is_remark(line: str) -> bool:
     """Whether the line is a comment, or gives the secret."""
     return bool(_REMARK.match(line))
+
+
+def is_title(line: str) -> bool:
+    """Such as "Sunday 3/4", though it has the shape of a row."""
+    return bool(re.fullmatch(rf"(?i)(?:{TITLE_WORD}):? #?[0-9]{{1,2}}[ /-][0-9]{{1,2}}", line))
+
+
+def is_row_heading(line: str) -> bool:
+    """Such as "--- Round 2 ---", above a row."""
+    return bool(
+        re.fullmatch(rf"(?i)\W*{_ROW_WORD}\s*#?[0-9]{{1,2}}(?: ?(?:/|of) ?[0-9]+)?\W*", line)
+    )
 
 
 def without_dates(line: str) -> str:
@@ -129,7 +167,11 @@ def why_unread(line: str, pegs: int, styles: set[Style]) -> str | None:
     cuts = list(_cuts(line))
     for left, _, right in reversed(cuts):
         found = labelled_code(left)
-        if found and _could_be_guess(found[0], found[2], pegs) and not _is_title(left, right):
+        if (
+            found
+            and _could_be_guess(found[0], found[2], pegs)
+            and not _is_year_and_words(left, right)
+        ):
             if found[0].kind is Kind.NAMES and (word := stray_word(line)) and word.isalpha():
                 return f"cannot read {quoted(word)} as a colour or as feedback"
             return (
@@ -155,7 +197,7 @@ def _could_be_guess(code: WrittenCode, text: str, pegs: int) -> bool:
     return False
 
 
-def _is_title(left: str, right: str) -> bool:
+def _is_year_and_words(left: str, right: str) -> bool:
     """Such as "2024 club final": a year, and then words that count nothing."""
     counting = r"(?i)\b[0-9]|correct|right|wrong|place|black|white|bull|cow|no(ne|thing)"
     year = re.fullmatch(r"20[0-9]{2}", left)

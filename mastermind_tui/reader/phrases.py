@@ -59,14 +59,16 @@ _MARKS = {
             "black blacks blk k red reds r schwarz schwarze noir noirs negro negras zwart neri",
             "white whites wht w weiss weiß weiße blanc blancs blanco blancas wit bianchi",
         ),
-        (Style.BULLS, "bull bulls fermi", "cow cows c pico"),
+        (Style.BULLS, "bull bulls fermi toro toros", "cow cows c pico vaca vacas"),
+        (Style.SQUARES, "green greens", "yellow yellows"),
         (Style.LETTERS, "a", ""),
         (Style.STRIKES, "strike strikes s h", "ball balls"),
         (Style.CROSSES, "x", "o"),
         (
             Style.WORDS,
-            "exact perfect full hit hits",
-            "misplaced displaced partial partials near close inexact elsewhere present blow blows",
+            "exact perfect full hit hits dead fija fijas",
+            "misplaced displaced partial partials near close inexact elsewhere present blow blows "
+            "injured wounded pica picas",
         ),
     )
     for meaning, words in ((Meaning.BLACK, blacks), (Meaning.WHITE, whites))
@@ -81,9 +83,12 @@ _NUMBERS = {"no": 0, "none": 0, "nothing": 0, "neither": 0, "both": 2} | {
 }
 _ALL = _words("all everything")
 _REST = _words("other others rest")
-_PLACE = _words("place places placed position positions positioned pos spot spots location slot")
-_RIGHT = _words("correct right correctly rightly well good proper properly")
-_WRONG = _words("wrong wrongly incorrect incorrectly bad badly different miss misses absent")
+_PLACE = _words(
+    "place places placed position positions positioned pos spot spots location slot order "
+    "placé placés"
+)
+_RIGHT = _words("correct right correctly rightly well good proper properly bien")
+_WRONG = _words("wrong wrongly incorrect incorrectly bad badly different miss misses absent mal")
 _NOT = _words("not isnt arent out")
 _THINGS = _words("digit digits number numbers colour colours color colors letter letters")
 _OF_THOSE = _words("but only them which these those both neither none other others rest all")
@@ -92,6 +97,7 @@ _FILLER = _THINGS | _words(
     "of them which these those only just also at on to it they with exactly here"
 )
 _KNOWN = _FILLER | _PLACE | _RIGHT | _WRONG | _NOT
+_NEAR = re.compile(r"\bnear[ -]miss(?:es)?|\bcolou?rs?[ -]only\b(?! (?:one|two|[0-9]+) \w)")
 
 
 class _Clause(NamedTuple):
@@ -103,8 +109,15 @@ def words_of(text: str) -> list[str]:
     text = re.sub(
         r"\ba (?=bull|cow|black|white|red)(?!\w+ *[0-9])|\banother\b", "one ", text.lower()
     )
+    text = _NEAR.sub("near", text.replace("not a single", "no"))
     text = re.sub(r"\bother (?=one|two|three)|\ban?(?= [a-z]{3})|'", "", text)
     return re.findall(r"[0-9]+|[^\W0-9_]+", text)
+
+
+def speaks_of_feedback(text: str) -> bool:
+    """Whether any word is a number, or names a kind of peg, or says right or wrong."""
+    telling = _PLACE | _RIGHT | _WRONG
+    return any(word in _MARKS or word in telling or _is_number(word) for word in words_of(text))
 
 
 def meaning_of(words: Sequence[str]) -> Meaning | None:
@@ -113,10 +126,12 @@ def meaning_of(words: Sequence[str]) -> Meaning | None:
     plain = [word for word in words if word not in _MARKS]
     if not _KNOWN.issuperset(plain) or len(marks) > 1:
         return None
+    if len(words) > len(plain) + 1 and {"green", "yellow"}.intersection(words):
+        return None  # In "yellow whites: 1" the yellow is the code's last peg.
     told = [word for word in plain if word in _RIGHT | _WRONG | _NOT | _PLACE]
     if marks:
-        # "Correct but misplaced" adds nothing to the mark; anything else might contradict it.
-        return marks.pop() if _RIGHT.issuperset(told) else None
+        # "Correct but misplaced" and "black (right place)" add nothing to the mark.
+        return marks.pop() if _RIGHT.issuperset(told) or meaning_of(plain) in marks else None
     places = [index for index, word in enumerate(told) if word in _PLACE]
     if not places:
         if told and _RIGHT.issuperset(told):
@@ -154,8 +169,10 @@ def _clauses(words: list[str]) -> list[_Clause] | None:
         else:
             clauses[-1].words.insert(0 if labels_first else len(words), word)
     for _, label in clauses:
-        if len(label) > 1 and "x" in label:  # As in "2x black".
+        if "x" in label and any(len(word) > 1 for word in label):  # As in "2x black".
             label.remove("x")
+        if any(word in _MARKS and label.count(word) > 1 for word in label):
+            return None  # In "4 W W" the 4 is the code's last peg.
     return clauses[::-1] if labels_first else clauses
 
 

@@ -1,18 +1,40 @@
 """What the lines that are not rows have to say: the board, the colours, a key to the pegs."""
 
 import re
+import string
 from collections.abc import Mapping
 
+from mastermind_engine.notation import SYMBOLS
 from mastermind_tui.reader.alphabet import Board
 from mastermind_tui.reader.answers import FILLED, HOLLOW
-from mastermind_tui.reader.codes import WrittenCode, read_code
+from mastermind_tui.reader.codes import Kind, WrittenCode, read_code
 from mastermind_tui.reader.phrases import Meaning, meaning_of, words_of
 from mastermind_tui.reader.text import LineError, quoted
 
-SECRET = re.compile(r"(?i)(?:the )?(?:secret|solution|answer)(?: code)?(?: is| was)?[\s:=]+")
-_KEY = re.compile(
-    rf"(?<!\w)(?:(black|red|x|\+|[{FILLED}])|(white|o|-|[{HOLLOW}]))(?: pegs?)?\s*(?:[=:]|means?)"
+SECRET = re.compile(
+    r"(?i)(?:(?:the )?(?:secret|solution|answer)(?: code)?(?: is| was)?|the code (?:is|was))[\s:=]+"
 )
+# Says in which order bare pairs are written; the first group is there if it is white first.
+ORDER = re.compile(
+    r"(?i)\b(?:as|is|are|order|format)\b[\s:(]+(?:((?:white|cow)s?[,/ ]+(?:black|red|bull)s?)"
+    r"|(?:black|red|bull)s?[,/ ]+(?:white|cow)s?)[).]*$"
+)
+_WHITE_FIRST = re.compile(
+    r"(?i)\b(whites?|cows?)\W+(?:pegs\W+)?(first|(then|before) (black|red|bull))"
+)
+_SPAN = re.compile(
+    r"\b(?:COLOU?RS|DIGITS|NUMBERS|LETTERS|SYMBOLS)\W+(?:(?:ARE|FROM) )*"
+    r"([01A]) ?(?:-|TO|\.\.) ?([2-9B-Z]|[1-9][0-9])\b(?!-)"
+)
+_KEY = re.compile(
+    rf"(?<!\w)(?:(black|red|x|\+|[{FILLED}])|(white|o|-|[{HOLLOW}]))(?: pegs?)?"
+    r"(?:\s*(?:[=:]|means?)|\s+(?:is|for|-)\s|\s+\(?(?=correct|right|wrong))"
+)
+
+
+def says_white_first(line: str) -> bool:
+    order = ORDER.search(line)
+    return bool(_WHITE_FIRST.search(line) or (order and order[1]))
 
 
 def stated_board(others: Mapping[int, str]) -> Board:
@@ -32,13 +54,22 @@ def stated_board(others: Mapping[int, str]) -> Board:
 
 
 def palette(others: Mapping[int, str]) -> tuple[int, WrittenCode] | None:
-    """From a line such as "Colours: R G B Y O P"."""
+    """From a line such as "Colours: R G B Y O P" or "Digits 0-9"."""
     for number, line in others.items():
         listed = re.fullmatch(r"(?i)(?:colou?rs|palette|symbols)\s*[:=]\s*(.+)", line)
         code = read_code(listed[1]) if listed else None
         if code and len(set(code.symbols)) == len(code.symbols) > 2:
             return number, code
+        if (span := _SPAN.search(line.upper())) and (symbols := _spanned(span[1], span[2])):
+            return number, WrittenCode(symbols, Kind.CHARACTERS, "")
     return None
+
+
+def _spanned(first: str, last: str) -> tuple[str, ...]:
+    if last.isdecimal():
+        return tuple(map(str, range(int(first), int(last) + 1))) if first.isdecimal() else ()
+    order = string.ascii_uppercase if first == "A" else "0" * (first == "0") + SYMBOLS
+    return tuple(order[: order.index(last) + 1])
 
 
 def secret(others: Mapping[int, str]) -> tuple[int, WrittenCode] | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mastermind_engine import Feedback
 from mastermind_tui.errors import InputError
-from mastermind_tui.reader import lines
+from mastermind_tui.reader import lines, remarks
 from mastermind_tui.reader.answers import read_answer
 from mastermind_tui.reader.lines import Reading
 from mastermind_tui.reader.phrases import Style
@@ -21,9 +21,6 @@ from mastermind_tui.reader.text import (
 )
 
 _RULE = re.compile(r"[-=_*~+|:,;.#\s\"'`()\[\]{}┌┐└┘├┤┬┴┼╭╮╰╯]*|(?i:sep=.)")
-_WHITE_FIRST = re.compile(
-    r"(?i)\b(whites?|cows?)\W+(?:pegs\W+)?(first|(then|before) (black|red|bull))"
-)
 
 
 class Entry(NamedTuple):
@@ -46,19 +43,50 @@ class Scan:
 def scan(text: str, one_peg: bool) -> Scan:
     found = Scan()
     pending = _numbered_lines(text)[::-1]
+    texts = dict(pending)
     while pending:
         number, line = pending.pop()
-        if pending and (joined := _two_line_row(line, pending[-1][1], one_peg)):
+        below = [text for _, text in pending[:-3:-1]]
+        if header := _header_like_a_row(line, number, below):
+            _set_header(found, number, line, header)
+        elif joined := _three_line_row(line, below, one_peg):
+            pending.pop()
+            _add(found, number, pending.pop()[0] - number + 1, joined)
+        elif below and (joined := _two_line_row(line, below[0], one_peg)):
             _add(found, number, pending.pop()[0] - number + 1, joined)
         elif rows := _rows_of(found, number, line, one_peg):
             for readings in rows:
                 _add(found, number, 1, readings)
         elif header := read_header(line, number):
-            found.header, found.header_line, found.white_first = header, number, header.white_first
+            _set_header(found, number, line, header)
         else:
             found.others[number] = line
-            found.white_first |= bool(_WHITE_FIRST.search(line))
+            found.white_first |= remarks.says_white_first(line)
+    first, rest = found.entries[:1], found.entries[1:]
+    if rest and _numbered_word(first[0]) and not any(map(_numbered_word, rest)):
+        found.entries = rest
+        found.others = dict(sorted([*found.others.items(), (first[0].line, texts[first[0].line])]))
     return found
+
+
+def _set_header(found: Scan, number: int, line: str, header: Header) -> None:
+    remarks.check_key(number, line)
+    found.header, found.header_line, found.white_first = header, number, header.white_first
+
+
+def _header_like_a_row(line: str, number: int, below: list[str]) -> Header | None:
+    """The numbers under "A,B,C,D,Black,White" show that it is not a code and two pegs."""
+    if not below or not re.search(r"(?i)\b(?:black|red|white)s?\W+(?:black|red|white)s?\W*$", line):
+        return None
+    counted = re.search(r"[0-9]\W+[0-9]+\W*$", below[0])
+    return read_header(line, number) if counted else None
+
+
+def _numbered_word(entry: Entry) -> bool:
+    """A word and a number, as in "Final 21", is a title unless other rows are like it."""
+    code, answer, *_ = entry.readings[0]
+    word = not code.gap and "".join(code.symbols).isalpha()
+    return word and entry.height == 1 and answer.style is Style.PAIR and answer.counts == 1
 
 
 def _numbered_lines(text: str) -> list[tuple[int, str]]:
@@ -103,6 +131,17 @@ def _two_line_row(line: str, below: str, one_peg: bool) -> tuple[Reading, ...]:
     found = lines.labelled_code(lines.tidy(line).rstrip(":"), one_peg)
     answer = read_answer(below, len(found[0].symbols)) if found else None
     return (Reading(found[0], answer, found[1]),) if found and answer else ()
+
+
+def _three_line_row(line: str, below: list[str], one_peg: bool) -> tuple[Reading, ...]:
+    """A code, then its blacks and its whites on a line each."""
+    if len(below) < 2:
+        return ()
+    for half in below:
+        answer = read_answer(lines.tidy(half), 9)
+        if not answer or answer.counts != 1 or answer.style in (Style.PAIR, Style.WHOLE):
+            return ()
+    return _two_line_row(line, ", ".join(map(lines.tidy, below)), one_peg)
 
 
 def _rows_of(found: Scan, number: int, line: str, one_peg: bool) -> list[tuple[Reading, ...]]:

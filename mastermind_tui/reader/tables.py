@@ -1,13 +1,15 @@
 """Tables with a header, and JSON. Each record is rewritten as a line that says what it means."""
 
 import csv
+import itertools
 import json
 import re
+import string
 from dataclasses import dataclass
 
 from mastermind_tui.errors import InputError
 from mastermind_tui.reader.phrases import Meaning, meaning_of, read_phrase, words_of
-from mastermind_tui.reader.text import LineError, quoted
+from mastermind_tui.reader.text import LineError, quoted, split_lines
 
 _GLYPH_LABELS = {"●": "black", "⚫": "black", "○": "white", "⚪": "white"}
 _DELIMITERS = "\t;|,"
@@ -27,6 +29,7 @@ class Header:
     feedback: tuple[int, ...]
     numbered: bool
     white_first: bool
+    units: tuple[str, str]
 
     def rewrite(self, line: str, number: int) -> str | None:
         """The record as a plain line, or `None` if it does not have this table's shape."""
@@ -40,13 +43,22 @@ class Header:
         if self.delimiter is None and not all(cells[at].isdecimal() for at in self.feedback):
             return None
         cells = [_unformatted(cell) for cell in cells]
+        if len(self.feedback) == 2:
+            cells = [
+                "0" if at in self.feedback and cell == "-" else cell
+                for at, cell in enumerate(cells)
+            ]
+        counted = len(self.feedback) == 1 or all(cells[at].isdecimal() for at in self.feedback)
+        if not counted and any(cells[at] for at in self.code):
+            raise LineError(number, f"{quoted(line)} needs a number under both black and white")
+        return self.line(cells)
+
+    def line(self, cells: list[str]) -> str:
         code = " ".join(cells[at] for at in self.code)
         counts = [cells[at] for at in self.feedback]
         if len(counts) == 1:
             return f"{code} : {counts[0]}"
-        if code.strip() and not all(count.isdecimal() for count in counts):
-            raise LineError(number, f"{quoted(line)} needs a number under both black and white")
-        return f"{code} : {counts[0]} black {counts[1]} white"
+        return f"{code} : {counts[0]} {self.units[0]} {counts[1]} {self.units[1]}"
 
 
 def _unformatted(cell: str) -> str:
@@ -100,6 +112,7 @@ def read_header(line: str, number: int) -> Header | None:
             r"[,;/]|(?i:(?<=right|wrong) )", lambda gap: "_" if gap[0] == " " else " ", line
         )
         labels = [_label(cell) for cell in _cells(line if delimiter else spaced, delimiter)]
+        labels = _with_places_named(labels)
         if any(re.search("[0-9=]", label) and not _PEG_COLUMN.fullmatch(label) for label in labels):
             continue
         if header := _header_of(labels, delimiter):
@@ -111,6 +124,15 @@ def read_header(line: str, number: int) -> Header | None:
                 f"cannot tell which columns of {quoted(line)} are black and white; rename them",
             )
     return None
+
+
+def _with_places_named(labels: list[str]) -> list[str]:
+    """Columns of pegs may be headed by nothing more than 1, 2, 3 or A, B, C."""
+    for order in map(str, itertools.count(1)), iter(string.ascii_lowercase):
+        pairs = zip(labels[:-2], order, strict=False)
+        if len(labels) > 4 and all(label == place for label, place in pairs):
+            return [*(f"peg {place}" for place in range(len(labels) - 2)), *labels[-2:]]
+    return labels
 
 
 def _header_of(labels: list[str], delimiter: str | None) -> Header | None:
@@ -129,7 +151,11 @@ def _header_of(labels: list[str], delimiter: str | None) -> Header | None:
     others = [at for at in range(numbered, len(labels)) if at not in feedback and labels[at]]
     if not code and len(others) > 1:
         return None
-    return Header(delimiter, len(labels), code or tuple(others), feedback, numbered, white_first)
+    # The game's own words say which board it is played on.
+    bulls = labels[feedback[0]] in ("bull", "bulls", "a")
+    units = ("bulls", "cows") if bulls else ("black", "white")
+    code = code or tuple(others)
+    return Header(delimiter, len(labels), code, feedback, numbered, white_first, units)
 
 
 def json_rows(text: str) -> list[str] | None:
@@ -137,7 +163,7 @@ def json_rows(text: str) -> list[str] | None:
     if not re.match(r'\s*(?:\{\s*"|\[\s*[{\[])', text):
         return None
     try:
-        data = json.loads(text)
+        data = _json_or_json_lines(text)
     except (ValueError, RecursionError):
         return None
     rows = data.get("rows", [data]) if isinstance(data, dict) else data
@@ -150,8 +176,14 @@ def json_rows(text: str) -> list[str] | None:
     for number, row in enumerate(rows, 1):
         if not isinstance(row, dict):
             lines.append(str(row))
-        elif {"guess", "black", "white"} <= row.keys():
-            lines.append(f"{row['guess']} : {row['black']} black {row['white']} white")
+        elif (header := _header_of([_label(key) for key in row], ",")) and header.code:
+            lines.append(header.line([str(value) for value in row.values()]))
         else:
             raise InputError(f"row {number} of the JSON needs the keys guess, black and white")
     return lines
+
+
+def _json_or_json_lines(text: str) -> object:
+    if re.match(r"\s*\{.*\}\s*\n\s*\{", text):
+        return [json.loads(line) for line in split_lines(text) if line.strip()]
+    return json.loads(text)

@@ -33,7 +33,8 @@ def fitting(rules, rows):
 def holds(fact, code):
     if fact.claim in (Claim.AT, Claim.NOT_AT):
         return (code[fact.number] == fact.color) == (fact.claim is Claim.AT)
-    times = code.count(fact.color)
+    tallies = [code.count(color) for color in (fact.color, *fact.others)]
+    times = sum(map(bool, tallies) if fact.claim is Claim.SOME_APPEAR else tallies)
     return times >= fact.number if fact.claim is Claim.AT_LEAST else times == fact.number
 
 

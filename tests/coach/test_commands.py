@@ -61,6 +61,11 @@ def test_a_contradiction(run):
     assert run("review FILE", CONTRADICTION)[0] == 1
 
 
+def test_an_inferred_board_is_doubted_only_where_a_larger_one_would_fit(run):
+    assert "larger one" in run("hint FILE", "1122 0 0\n3344 0 0\n5566 0 0")[1]
+    assert "larger one" not in run("hint FILE", CONTRADICTION)[1]
+
+
 @pytest.mark.parametrize(
     ("command", "text", "cause"),
     [
@@ -106,4 +111,9 @@ def test_a_puzzle_reads_back_and_its_seed_keeps_its_meaning(run):
     solution = run(f"{command} --json")[1]["solution"]
     _, report, _ = run("hint FILE --json", run(f"{command} --solution")[1])
     assert (report["candidates"], report["guess"], report["misscored"]) == (1, solution, [])
-    assert [row["guess"] for row in run("puzzle --seed 1 --json")[1]["rows"]] == PINNED
+    assert [row["guess"] for row in run("puzzle --seed 1 --json")[1]["rows"]] == [
+        "5652",
+        "3414",
+        "2365",
+        "5521",
+    ]

@@ -17,11 +17,12 @@ FIRST_RUN = """
 import asyncio, sys, time
 from mastermind_engine import Row, Rules, Feedback
 from mastermind_tui.coach import jobs
-from mastermind_tui.coach_ui import assistant_screen, hint_panel, puzzle_screen, race_screen, review_screen
+from mastermind_tui.coach_ui import assistant_screen, hint_panel, puzzle_screen
+from mastermind_tui.coach_ui import race_screen, review_screen
 from mastermind_tui.engine_process import EngineClient
 engine = EngineClient()
 rows = [Row((0, 0, 0, 0), Feedback(1, 0))]
-advice = asyncio.run(engine.run(jobs.hint, Rules(), rows, "auto", 3))
+advice = asyncio.run(engine.run(jobs.hint, Rules(), rows, "knuth", 3))
 while not engine.compiling:
     time.sleep(0.01)
 print(advice.solver.split()[0], advice.count.codes, "numpy" in sys.modules, flush=True)

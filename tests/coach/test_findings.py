@@ -66,11 +66,11 @@ def test_a_large_board_is_worded_as_an_estimate():
     rules, secret = Rules(16, 16), code("1122334455667788")
     rows = game("1122334455667788", "9999AAAABBBBCCCC 123456789ABCDEFG 8712534DDE661F22")
     assert not jobs.places(Stop(), rules, rows).exact
-    found = jobs.deductions(Stop(), rules, rows, fresh=False)
+    found = deductions.deduce(rules, rows, Stop(), fresh=False)
     assert wording.deduction_text(found[0], str) == "Row 1 rules out 8, 9, 10 and 11."
     assert all(holds(fact, secret) for deduction in found for fact in deduction.facts)
     hint = advice.advise(rules, rows, Stop(), "auto", 0, 1)
-    assert "at most" not in wording.outlook(hint)
+    assert "at most" not in " ".join(wording.outlook(hint))
 
 
 def test_deductions_in_words():
@@ -81,6 +81,25 @@ def test_deductions_in_words():
     ]
     assert "Row 1 rules out A and B." in said
     assert "Row 2 shows that C appears exactly twice." in said
+
+
+@pytest.mark.parametrize(
+    ("guess", "clue"),
+    [
+        ("1234", "Row 1 shows that exactly 2 of these colours are in the code: A, B, C, D."),
+        ("2231", "Row 1 shows that at least 2 pegs of the code are A, B or C."),
+        ("4343", "Row 1 shows that exactly 1 peg of the code is C or D."),
+    ],
+)
+def test_clues_about_several_colours_at_once(guess, clue):
+    found = jobs.deductions(Stop(), CLASSIC, game("1536", guess))
+    assert clue in [wording.deduction_text(each, "ABCDEF".__getitem__) for each in found]
+
+
+def test_a_code_that_is_all_but_found_is_the_hint_on_a_huge_board():
+    rules, chance = Rules(32, 32), random.Random(0)
+    secret, *guesses = (tuple(chance.choices(range(32), k=32)) for _ in range(301))
+    assert jobs.hint(Stop(), rules, played(secret, *guesses), "auto", 3).best.guess == secret
 
 
 @pytest.mark.parametrize("hurried", [False, True])
@@ -96,6 +115,8 @@ def test_the_best_guesses_and_their_splits(hurried):
             assert len(split.shares) == len(parts)
             del parts[rules.pegs, 0]
             assert split.worst == Count(max(parts.values(), default=0))
+        expected = [split.expected for split in found.splits if split.expected]
+        assert expected == pytest.approx(sorted(expected))
         why = wording.why_not_a_candidate(found, str)
         assert (why is None) == found.best.could_win
         explained += why is not None

@@ -43,11 +43,12 @@ def test_one_solution_no_needless_row_and_the_difficulty_asked_for(rules, depth,
 
 def test_the_hints_lead_to_the_whole_code():
     puzzle = jobs.puzzle(Stop(), Rules(), Difficulty.MEDIUM, 1)
-    hints = jobs.deductions(Stop(), puzzle.rules, puzzle.rows, fresh=False)
+    hints = jobs.walkthrough(Stop(), puzzle)
     placed = {
         fact.number: fact.color for hint in hints for fact in hint.facts if fact.claim is Claim.AT
     }
     assert placed == dict(enumerate(puzzle.solution))
+    assert hints[-1].facts[0].claim is Claim.AT
 
 
 @pytest.mark.parametrize(

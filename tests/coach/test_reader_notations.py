@@ -6,7 +6,7 @@ import random
 import pytest
 
 from mastermind_engine import Row, Rules, score
-from mastermind_tui.reader import Board, editing, read_position
+from mastermind_tui.reader import Board, LineError, editing, read_position
 from mastermind_tui.reader.text import decode
 
 NUMBERS = ["no", "one", "two", "three", "four"]
@@ -117,6 +117,32 @@ def test_every_code_with_every_feedback(code_style):
         assert_reads(longer, [*rows, rows[0]], symbols, Board(4, 6))
 
 
+SPARSE = {
+    "words": lambda b, w: ", ".join([f"{b} red"] * (b > 0) + [f"{w} white"] * (w > 0)) or "none",
+    "pegs": lambda b, w: "●" * b + "○" * w or "-",
+    "letters": lambda b, w: " ".join("B" * b + "W" * w) or "-",
+    "crosses": lambda b, w: " ".join("X" * b + "O" * w) or "none",
+    "packed": lambda b, w: f"{b}{w}",
+}
+
+
+@pytest.mark.parametrize("code_style", CODES)
+def test_a_mere_space_before_terse_feedback_is_never_misread(code_style):
+    symbols, write = CODES[code_style]
+    for name, answer in [*RUNS.items(), *SPARSE.items()]:
+        for length in 1, 2, 5:
+            rows = game(f"{code_style}/{name}/{length}")[:length]
+            text = "\n".join(
+                f"{write([symbols[peg] for peg in guess])} {answer(*feedback)}"
+                for guess, feedback in rows
+            )
+            assert_reads(text, rows, symbols, Board(4, 6))
+            try:
+                assert_reads(text, rows, symbols)
+            except LineError as error:
+                assert "where the code ends" in error.cause
+
+
 TABLES = [
     ("guess,black,white", "{code},{b},{w}"),
     ("Guess;White;Black", "{code};{w};{b}"),
@@ -147,6 +173,18 @@ TABLES = [
     ("", "{b} black {w} white: {code}"),
     ("", "{code} {b}{w}"),
     ("", "('{code}', ({b}, {w})),"),
+    ("", "--- Round {n} ---\nEnter your guess: {code}\nWhite: {w}\nBlack: {b}"),
+    ("", "Then I tried {code} and got {w} whites and {b} blacks (hmm)."),
+    ("", "Q{n}: {code} ... {b}+ {w}-"),
+    ("", "[10:3{n}] {code} {b} exact, {w} colour only (12 possibilities)"),
+    ("", "({b}, {w}) {code}"),
+    ("", "guess=({commas}), feedback=Feedback(black={b}, white={w})"),
+    ("Final 21\nSunday 3/4\nColours 1-6", "{code} {b} green, {w} yellow"),
+    ("Scores are given as white, black", "{code} {w} {b}"),
+    ("A,B,C,D,White,Black", "{commas},{w},{b}"),
+    ("Guess,Red,White", "{code},{b},{w}"),
+    ("Guess,White (wrong place),Black (right place)", "{code},{w},{b}"),
+    ("guess,near_misses,hits", "{code},{w},{b}"),
 ]
 
 
@@ -159,8 +197,9 @@ def test_layouts(top, record):
         codes = {"code": "".join(pegs), "commas": ",".join(pegs), "spaced": " ".join(pegs)}
         lines.append(record.format(n=n, b=b, w=w, **codes))
     text = "\n".join(lines)
-    position = assert_reads(text, rows, DIGITS)
-    assert position.rules == Rules(4, 6)
+    colors = assert_reads(text, rows, DIGITS).rules.colors
+    assert colors == (10 if "Bulls" in top or top.endswith(",A") else 6)
+    position = assert_reads(text, rows, DIGITS, Board(4, 6))
     changed = editing.with_row(text, position, 1, rows[3])
     assert_reads(changed, [rows[0], rows[3], *rows[2:]], DIGITS, Board(4, 6))
     assert_reads(editing.with_row(text, position, 4, None), rows[:4], DIGITS, Board(4, 6))
@@ -173,6 +212,7 @@ def test_json_and_several_rows_on_a_line():
     for text in (
         json.dumps({"rows": records}, indent=1),
         json.dumps(written),
+        "\n".join(json.dumps({"White": w, "Red": b, "Code": code}) for code, b, w in written),
         str(written),
         "; ".join("{} {} {}".format(*row) for row in written),
         ", ".join("{} {}b{}w".format(*row) for row in written),
@@ -220,6 +260,11 @@ def test_encodings(encoding, newline):
         ("2 x black", (2, 0)),
         ("１Ａ２Ｂ", (1, 2)),
         ("Solved!", (3, 0)),
+        ("has two correct numbers, but in the wrong order", (0, 2)),
+        ("Not a single digit is correct", (0, 0)),
+        ("No numbers match", (0, 0)),
+        ("Fermi Pico Pico", (1, 2)),
+        ("[   ]", (0, 0)),
     ],
 )
 def test_sentences(sentence, feedback):
@@ -234,6 +279,8 @@ def test_sentences(sentence, feedback):
         ("1234 +-\n5678 --", [(1, 1), (0, 2)]),
         ("1234 ●○--\n5678 ----", [(1, 1), (0, 0)]),
         ("1234 🟩🟨⬛⬛\n5678 ⬛⬛⬛⬛", [(1, 1), (0, 0)]),
+        ("1 2 3 4 5 ●○\n1 2 3 1 2 ○", [(1, 1), (0, 1)]),
+        ("1 2 3 4 1 ● 1 ○\n1 2 3 1 2 ○", [(1, 1), (0, 2)]),
         ("1234 ●○••\n5678 ••••", [(1, 1), (0, 0)]),
     ],
 )

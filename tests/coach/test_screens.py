@@ -48,9 +48,9 @@ async def test_teaching_climbs_without_spoiling_the_guess(ready):
         shows(pilot, "Row 1 rules out red (1)")
         assert panel.offered is None
         await press(pilot, "t")
-        shows(pilot, "groups, at most")
+        shows(pilot, "to go, at most")
         await press(pilot, "h h")
-        shows(pilot, "Chosen by auto", "leaves at most")
+        shows(pilot, "Chosen by auto", "Leaves at most")
         await click(pilot, "Put in row")
         assert pilot.app.screen.draft.slots == panel.offered
         assert hints(pilot) == [(1, "places"), (1, "deduction"), (1, "best"), (1, "guess")]
@@ -90,7 +90,7 @@ async def test_review_and_retry_from_here(ready):
 async def test_the_assistant_by_keyboard(ready):
     async with running(lambda: AssistantScreen(ready), ready) as pilot:
         await paste(pilot, "AABB 0 0\nCCDD 1")
-        shows(pilot, "Line 2: cannot tell")
+        shows(pilot, "Line 2: cannot read")
         await press(pilot, "b ctrl+n")
         shows(pilot, "Line 2: B alone")
         await press(pilot, "0w")

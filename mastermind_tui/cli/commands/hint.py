@@ -21,6 +21,8 @@ def register(commands: options.Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.cli.compiling import compile_notice
     from mastermind_tui.coach_cli.hint import hint
 
-    return hint(arguments)
+    with compile_notice():
+        return hint(arguments)

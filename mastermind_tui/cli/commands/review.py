@@ -24,6 +24,8 @@ def register(commands: options.Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from mastermind_tui.cli.compiling import compile_notice
     from mastermind_tui.coach_cli.review import review
 
-    return review(arguments)
+    with compile_notice():
+        return review(arguments)
