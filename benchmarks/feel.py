@@ -13,7 +13,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from benchmarks.terminal import Terminal, mastermind, survivors
+from benchmarks.terminal import Terminal, compile_sources, mastermind, survivors
 from mastermind_engine import warmup
 
 BARE_APP = """
@@ -139,6 +139,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=6)
     rounds = parser.parse_args().rounds
+    compile_sources()
     if not warmup.is_warm():
         warmup.warm_up()
     times: Times = defaultdict(list)

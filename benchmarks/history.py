@@ -9,7 +9,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from benchmarks.feel import Times, answer, await_idle_engine, first_frame, report, rest
-from benchmarks.terminal import mastermind
+from benchmarks.terminal import compile_sources, mastermind
 from mastermind_engine import Rules
 from mastermind_engine.maker import code_at
 from mastermind_tui.game.starts import solo_game
@@ -55,6 +55,7 @@ def main() -> None:
     parser.add_argument("--games", type=int, default=100_000)
     parser.add_argument("--rounds", type=int, default=7)
     arguments = parser.parse_args()
+    compile_sources()
     times: Times = defaultdict(list)
     with tempfile.TemporaryDirectory() as root:
         folders = {count: Path(root, str(count)) for count in (10, arguments.games)}

@@ -1,5 +1,6 @@
 """A program in a real pseudo-terminal, for the benchmarks and the tests that need one."""
 
+import compileall
 import os
 import sys
 import time
@@ -11,6 +12,9 @@ from types import TracebackType
 import pexpect
 import psutil
 import pyte
+
+import mastermind_engine
+import mastermind_tui
 
 
 class Terminal:
@@ -26,12 +30,12 @@ class Terminal:
         self.screen = pyte.Screen(*size)
         self._stream = pyte.ByteStream(self.screen)
         self.started = self.received = time.perf_counter()
-        self.process = pexpect.spawn(
+        self.process: pexpect.spawn[bytes] = pexpect.spawn(
             sys.executable,
             list(arguments),
             env={**os.environ, "TERM": "xterm-256color", "COLORTERM": "truecolor", **(env or {})},
             dimensions=size[::-1],
-            cwd=cwd and str(cwd),
+            cwd=None if cwd is None else str(cwd),
         )
         self.process.delaybeforesend = None
 
@@ -99,6 +103,12 @@ def mastermind(
     *arguments: str, env: Mapping[str, str] | None = None, size: tuple[int, int] = (80, 24)
 ) -> Terminal:
     return Terminal("-m", "mastermind_tui", *arguments, env=env, size=size)
+
+
+def compile_sources() -> None:
+    """Installing a package does this, so a checkout must not pay for it at every start."""
+    for package in mastermind_engine, mastermind_tui:
+        compileall.compile_dir(package.__path__[0], quiet=1)
 
 
 def survivors(processes: list[psutil.Process], seconds: float) -> list[psutil.Process]:

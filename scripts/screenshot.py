@@ -21,6 +21,7 @@ _BLOCKS = (
     {glyph: (0.0, 1 - n / 8, 1.0, n / 8) for n, glyph in enumerate("▁▂▃▄▅▆▇█", 1)}
     | {glyph: (0.0, 0.0, n / 8, 1.0) for n, glyph in enumerate("▏▎▍▌▋▊▉", 1)}
     | {"▐": (0.5, 0.0, 0.5, 1.0), "▀": (0.0, 0.0, 1.0, 0.5)}
+    | {glyph: (n % 2 / 2, n // 2 / 2, 0.5, 0.5) for n, glyph in enumerate("▘▝▖▗")}
 )
 
 

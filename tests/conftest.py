@@ -1,7 +1,11 @@
+import gc
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
+
+# Textual makes so many objects that, by default, collecting them takes a fifth of the time.
+gc.set_threshold(30_000)
 
 
 @pytest.fixture(autouse=True)

@@ -118,7 +118,9 @@ class Game:
     @property
     def reviewable(self) -> bool:
         """Whether one person made every guess, so that an accuracy means something."""
-        return bool(self.rows) and self.mode is not Mode.COMPUTER and len(self.breakers) <= 1
+        if self.mode is Mode.PASS_AND_PLAY:
+            return bool(self.rows) and [seat.computer for seat in self.breakers] == [False]
+        return bool(self.rows) and self.mode is not Mode.COMPUTER
 
     @property
     def title(self) -> str:

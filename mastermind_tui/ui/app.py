@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, ClassVar
 
-from textual import work
+from textual import events, work
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
@@ -95,6 +95,12 @@ class MastermindApp(App[None]):
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for action in available_actions(screen):
             yield SystemCommand(action.label, f"{action.help} ({action.key})", action.run)
+
+    async def on_event(self, event: events.Event) -> None:
+        # Until the first frame the terminal is in line mode, and turns Enter into a line feed.
+        if isinstance(event, events.Key) and event.key == "ctrl+j":
+            event = events.Key("enter", "\r")
+        await super().on_event(event)
 
     def on_mount(self) -> None:
         self.set_keymap(dict(self.settings.keys))

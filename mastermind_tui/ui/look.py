@@ -18,6 +18,8 @@ _LOWER_BLOCKS = " ▁▂▃▄▅▆▇█"
 _MIRRORED = {"▗": "▝", "▖": "▘", "▟": "▜", "▙": "▛"}
 # The lines above a disc's middle one, by its height.
 _DISC_CAPS = {3: ("▗▆▆▆▖",), 5: (" ▂▅▆▆▆▅▂ ", "▟███████▙")}
+_OUTLINE = ("╭╮", "╰╯", "│", "─")
+_ASCII_OUTLINE = ("..", "''", "|", "-")
 _LEFT_BLOCKS = " ▏▎▍▌▋▊▉"
 
 
@@ -32,6 +34,7 @@ class Look:
         self.palette = palette
         self.ascii = palette.ascii
         self.plain = palette.ascii or no_color
+        self._no_color = no_color
         self._styles = {
             role: Style(color=color.rich_color) for role, color in palette.colors.items()
         }
@@ -66,6 +69,9 @@ class Look:
         return glyph, Style(color=face.color.rich_color, reverse=reverse or None)
 
     def _body(self, label: str, face: Peg) -> tuple[str, Style]:
+        if self._no_color:
+            # Shades of grey would tell nothing, and only dim the symbol.
+            return label, self.style("text") + _BOLD if face.name else self.style("muted")
         # Many terminals brighten bold text in their own colours, which would turn black to grey.
         bold = face.ink.ansi is None
         return label, Style(color=face.ink.rich_color, bgcolor=face.color.rich_color, bold=bold)
@@ -84,9 +90,10 @@ class Look:
         """A disc 3 or 5 lines high, and `2 * height - 1` cells wide."""
         width, middle = 2 * height - 1, height // 2
         if self.plain or face.color == self.palette.colors["board"]:
-            cap = "-" * (width - 2)
-            lines = [f".{cap}.", *[f"|{' ' * len(cap)}|"] * (height - 2), f"'{cap}'"]
-            lines[middle] = f"|{label.center(len(cap))}|"
+            top, bottom, side, edge = _ASCII_OUTLINE if self.ascii else _OUTLINE
+            rule, blank = edge * (width - 2), " " * (width - 2)
+            lines = [rule.join(top), *[side + blank + side] * (height - 2), rule.join(bottom)]
+            lines[middle] = side + label.center(width - 2) + side
             return [Text.assemble(self._body(line, face)) for line in lines]
         cap = _DISC_CAPS[height]
 

@@ -28,6 +28,8 @@ class Kind(Enum):
     SCORE = auto()
     GAME_ID = auto()
     PUZZLE = auto()
+    ASSISTANT = auto()
+    RACE = auto()
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,10 @@ def begin(app: "MastermindApp", request: Request | None) -> None:
             app.play(Game(rules, MOST_GUESSES, None, Mode.COMPUTER))
         case Kind.PUZZLE:
             app.action_puzzle()
+        case Kind.ASSISTANT:
+            app.action_assistant()
+        case Kind.RACE:
+            app.action_race()
 
 
 def screen_for(game: Game) -> GameScreen:

@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager, suppress
 
 from rich.cells import cell_len
 from textual.app import App
-from textual.events import Key
+from textual.events import Key, MouseDown, MouseMove, MouseUp
 from textual.keys import Keys
 from textual.pilot import Pilot
 from textual.worker import WorkerCancelled
@@ -24,37 +24,38 @@ _KEY_NAMES = {
     "*": "asterisk",
     "]": "right_square_bracket",
 }
-_KEY_NAMES = {
-    " ": "space",
-    "?": "question_mark",
-    ".": "full_stop",
-    "*": "asterisk",
-    "]": "right_square_bracket",
-}
 _NAMED_KEYS = {key.value for key in Keys} | {"comma"}
 
 
 @asynccontextmanager
 async def running(
-    opening: Opening = None, engine: EngineClient | None = None, size: tuple[int, int] = (80, 24)
+    opening: Opening, engine: EngineClient, size: tuple[int, int] = (80, 24)
 ) -> AsyncIterator[Pilot]:
+    # Until its kernels are loaded, the engine answers with a simpler solver.
+    await engine.ready()
     async with MastermindApp(opening, engine).run_test(size=size, notifications=True) as pilot:
         await settle(pilot)
         yield pilot
 
 
+async def drain(pilot: Pilot) -> None:
+    """Wait until every message is handled, and every message that those have caused."""
+    app, quiet = pilot.app, 0
+    # One quiet round is not proof: a handler may have been in the middle of its work.
+    while quiet < 2:
+        await pilot.pause(0)
+        nodes = [app, *app.screen.walk_children(with_self=True)]
+        quiet = 0 if any(node.message_queue_size for node in nodes) else quiet + 1
+
+
 async def settle(pilot: Pilot) -> None:
     """Wait until no work is left, including work that finished work has started."""
-    await pilot.pause(0)
-    while True:
-        await pilot.pause(0)
-        busy = [worker for worker in pilot.app.workers if not worker.is_finished]
-        if not busy:
-            return
+    await drain(pilot)
+    while busy := [worker for worker in pilot.app.workers if not worker.is_finished]:
         for worker in busy:
             with suppress(WorkerCancelled):
                 await worker.wait()
-        await pilot.pause(0)
+        await drain(pilot)
 
 
 def screen_lines(app: App) -> list[str]:
@@ -76,9 +77,10 @@ def key_event(key: str) -> Key:
     return Key(_KEY_NAMES.get(key, key), key if len(key) == 1 else None)
 
 
-def key_event(key: str) -> Key:
-    """What a terminal sends for a character or a named key."""
-    return Key(_KEY_NAMES.get(key, key), key if len(key) == 1 else None)
+def post_click(app: App, x: int, y: int, button: int = 1) -> None:
+    """What a terminal sends. The pilot's own click names the screen as the widget clicked."""
+    for kind in MouseMove, MouseDown, MouseUp:
+        app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
 
 
 async def press(pilot: Pilot, keys: str, *, wait: bool = True) -> None:
@@ -86,7 +88,7 @@ async def press(pilot: Pilot, keys: str, *, wait: bool = True) -> None:
     for word in keys.split():
         for key in [word] if word in _NAMED_KEYS else word:
             pilot.app.post_message(key_event(key))
-        await (settle(pilot) if wait else pilot.pause())
+        await (settle if wait else drain)(pilot)
 
 
 async def click(pilot: Pilot, text: str, *, line: str = "", button: int = 1) -> None:
@@ -94,7 +96,7 @@ async def click(pilot: Pilot, text: str, *, line: str = "", button: int = 1) -> 
     for y, shown in reversed(list(enumerate(screen_lines(pilot.app)))):
         if text in shown and line in shown:
             x = cell_len(shown[: shown.index(text)]) + len(text) // 2
-            await pilot.click(offset=(x, y), button=button)
+            post_click(pilot.app, x, y, button)
             await settle(pilot)
             return
     raise AssertionError(f"{text!r} is not on the screen:\n{screen_text(pilot.app)}")

@@ -3,6 +3,7 @@
 import psutil
 import pytest
 from textual.command import CommandPalette
+from textual.events import Paste
 
 from mastermind_engine import Rules
 from mastermind_tui.config.keys import ACTIONS
@@ -56,6 +57,16 @@ async def test_a_game_by_mouse_alone(engine):
         await click(pilot, "▸", line="Board")
         await click(pilot, "Start")
         assert pilot.app.game_screen.rules == Rules(5, 8)
+
+
+async def test_a_pasted_code_fills_the_row_or_is_refused(engine):
+    async with running(played(), engine) as pilot:
+        for text in "1 3 4 4\n", "[b]1":
+            pilot.app.post_message(Paste(text))
+        await settle(pilot)
+        assert "Unknown symbol '['" in screen_text(pilot.app)
+        await press(pilot, "enter")
+        assert guesses(pilot) == [code("1344")]
 
 
 async def test_a_refused_guess_says_why(engine):
@@ -148,7 +159,8 @@ async def test_if_the_engine_dies_play_goes_on_and_the_next_hint_works(engine):
 
 async def test_the_largest_board_fits_80_by_24_and_scrolls(engine):
     settings_path().write_text('animations = false\npanel = "ask"\n')
-    game = played(f"{ALL_16[::-1]} " * 29 + "1" * 16, ALL_16, LARGEST)
+    secret = "21" + ALL_16[2:]
+    game = played(f"{ALL_16[::-1]} " * 29 + "1" * 16, secret, LARGEST)
     async with running(game, engine) as pilot:
         await press(pilot, ALL_16.lower())
 
@@ -160,7 +172,7 @@ async def test_the_largest_board_fits_80_by_24_and_scrolls(engine):
         await press(pilot, "pageup pageup pageup")
         assert f"│1{ALL_16[::-1]}0●16○" in squeezed()
         await press(pilot, "enter")
-        assert f"31{ALL_16}16●0○" in squeezed()
+        assert f"31{ALL_16}14●2○" in squeezed()
 
 
 async def test_larger_terminals_get_larger_pegs(engine):
@@ -241,7 +253,7 @@ async def test_without_colour_every_peg_and_mark_is_distinct(engine, monkeypatch
         await press(pilot, "12")
         text = " ".join(screen_text(pilot.app).split())
         assert "(3) (5) (2) (6) ● ○ ○ ·" in text
-        assert "| 1 | | 2 | |[_]|" in text
+        assert "│ 1 │ │ 2 │ │[_]│" in text
 
 
 async def test_broken_settings_and_an_unusable_disk_are_said_and_play_goes_on(engine, own_folders):

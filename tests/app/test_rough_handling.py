@@ -3,12 +3,11 @@
 import random
 
 import pytest
-from textual import events
 
 from mastermind_tui.game.value import Breaker, Game, Mode
 from mastermind_tui.history.store import Store
 from mastermind_tui.ui.base import Dialog, Page
-from tests.app.driving import key_event, press, running, screen_text
+from tests.app.driving import drain, key_event, post_click, press, running, screen_text
 from tests.app.games import CLASSIC, one_of_each, played
 
 SEATS = (Breaker("Ann"), Breaker("Computer", computer=True))
@@ -48,12 +47,8 @@ async def handle_roughly(pilot, chance: random.Random, bursts: int) -> None:
         for key in chance.choices(KEYS, k=chance.randint(1, 6)):
             app.post_message(key_event(key))
         x, y = chance.randrange(app.size.width), chance.randrange(app.size.height)
-        button = chance.choice((1, 1, 3))
-        for kind in events.MouseMove, events.MouseDown, events.MouseUp:
-            app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
-        # A key goes from the app to the screen and back before its action runs.
-        for _ in range(3):
-            await pilot.pause(0)
+        post_click(app, x, y, chance.choice((1, 1, 3)))
+        await drain(pilot)
 
 
 @pytest.mark.parametrize("name", SCREENS)

@@ -18,14 +18,16 @@ from tests.app.games import CLASSIC, code, in_order, one_of_each, played
 
 FIXTURES = Path(__file__).parent / "databases"
 
-# Plays games for ever, and prints each row once `save` has returned.
+# Plays some games when its input closes, and prints each row once `save` has returned.
 PLAYER = """
-import itertools
+import sys
 from mastermind_tui.history.store import Store
 from tests.app.games import played
 
 store = Store()
-for _ in itertools.count():
+print("ready", flush=True)
+sys.stdin.read()
+for _ in range(int(sys.argv[1])):
     game = store.resume() or played()
     while not game.finished:
         game = game.with_guess((0, 0, 0, 0))
@@ -35,9 +37,11 @@ for _ in itertools.count():
 """
 
 
-def player() -> subprocess.Popen:
-    root = Path(__file__).parents[2]
-    return subprocess.Popen([sys.executable, "-c", PLAYER], stdout=subprocess.PIPE, cwd=root)
+def player(games: int) -> subprocess.Popen:
+    command, root = [sys.executable, "-c", PLAYER, str(games)], Path(__file__).parents[2]
+    process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=root)
+    assert process.stdout.readline().strip() == b"ready"
+    return process
 
 
 def kill(process: subprocess.Popen) -> list[bytes]:
@@ -90,19 +94,21 @@ def test_the_game_played_last_resumes_unless_it_was_shelved():
 def test_killed_at_any_moment_no_saved_row_is_lost():
     reports = []
     for rows in 1, 4, 9, 10, 23:
-        process = player()
+        process = player(games=10**6)
+        process.stdin.close()
         reports += [process.stdout.readline() for _ in range(rows)] + kill(process)
         assert_all_stored(reports)
 
 
 def test_two_copies_lose_nothing_and_keep_to_their_own_games():
     Store().add([played("1122")])
-    copies = [player(), player()]
-    reports = [[copy.stdout.readline() for _ in range(25)] for copy in copies]
+    with player(games=2) as one, player(games=2) as other:
+        one.stdin.close()
+        other.stdin.close()
+        reports = [list(one.stdout), list(other.stdout)]
     first, second = ({line.split()[0] for line in lines} for lines in reports)
-    rest = [line for copy in copies for line in kill(copy)]
-    assert not first & second
-    assert_all_stored(reports[0] + reports[1] + rest)
+    assert (len(first), len(second), first & second) == (2, 2, set())
+    assert [len(game.rows) for game in Store().games()] == [10] * 4
 
 
 def test_a_game_in_play_cannot_be_taken_or_deleted_by_another_copy():

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from mastermind_engine import Rules, Stop
 from mastermind_tui.cli.commands.history import add_filter_options, filter_from, opened_store
+from mastermind_tui.cli.compiling import compile_notice
 from mastermind_tui.cli.options import Commands, add_json_option
 
 if TYPE_CHECKING:
@@ -33,7 +34,8 @@ def _par(rules: Rules) -> "Par":
     par = known_par(rules)
     if par is None and sys.stderr.isatty():
         print(f"The engine is playing {rules}, to compare; this is done once.", file=sys.stderr)
-    return par or measure_par(Stop(), rules)
+    with compile_notice():
+        return par or measure_par(Stop(), rules)
 
 
 def _as_json(series: "Series", stats: "Statistics", par: "Par") -> dict[str, object]:

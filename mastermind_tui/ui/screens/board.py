@@ -4,15 +4,16 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from rich.text import Text
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 
-from mastermind_engine import Code, CodeError, Rules
+from mastermind_engine import Code, CodeError, Rules, parse_code
 from mastermind_engine.notation import SYMBOLS
 from mastermind_tui.game.boards import LARGEST
 from mastermind_tui.game.draft import Draft
-from mastermind_tui.game.words import plural
+from mastermind_tui.game.words import plural, sentence
 from mastermind_tui.ui.base import Page, app_of
 from mastermind_tui.ui.widgets.board import Board, BoardView
 from mastermind_tui.ui.widgets.board_plan import plan_for
@@ -58,6 +59,7 @@ class BoardScreen(Page):
         self._side = Vertical(id="side")
         self._under = Vertical(id="under")
         self._prompt = Lines(id="prompt")
+        self._prompt_leads = False
         self.remark: tuple[str, str] | None = None
 
     def view(self) -> BoardView:
@@ -83,10 +85,10 @@ class BoardScreen(Page):
 
     def lead_with_prompt(self) -> None:
         """Put the prompt above the buttons, as the news of a game's end."""
-        if self._prompt in self.children and self.children.index(self._under) < self.children.index(
-            self._prompt
-        ):
+        if self._prompt.is_mounted and not self._prompt_leads:
+            self._prompt_leads = True
             self.move_child(self._prompt, before=self._under)
+            self.lay_out()
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw())
@@ -121,7 +123,9 @@ class BoardScreen(Page):
         # A tall screen keeps the colours close beneath a short board.
         tallest = plan.height(view.limit) + 2
         self._table.styles.max_height = max(tallest, self.LEAST_TABLE_HEIGHT)
-        self._under.styles.margin = (int(lines > tallest), 0)
+        gap = int(lines > tallest)
+        self._under.styles.margin = (0 if self._prompt_leads else gap, 0)
+        self._prompt.styles.margin = (gap if self._prompt_leads else 0, 0)
 
     def next_step(self) -> str:
         missing = self.draft.missing
@@ -219,6 +223,14 @@ class BoardScreen(Page):
     def action_scroll_board(self, pages: int) -> None:
         lines = pages * max(1, self.board.size.height // 2)
         self.board.scroll_to(y=self.board.scroll_y + lines, animate=False)
+
+    def on_paste(self, paste: events.Paste) -> None:
+        if not self.entry_open:
+            return
+        try:
+            self.fill(parse_code(paste.text.strip(), self.rules))
+        except CodeError as error:
+            self.refuse(sentence(error))
 
     def on_tray_picked(self, picked: Tray.Picked) -> None:
         if not self.entry_open:

@@ -10,11 +10,13 @@ from textual.widget import Widget
 from textual.widgets import Input, Label, OptionList, Static
 
 from mastermind_engine import MastermindError, Rules
+from mastermind_tui.coach.values import Count
+from mastermind_tui.coach.wording import count_text
 from mastermind_tui.errors import InputError
 from mastermind_tui.game.boards import LARGEST, MOST_GUESSES, PRESETS, board_title, guess_limit
 from mastermind_tui.game.ids import parse_id
 from mastermind_tui.game.value import LONGEST_NAME, Breaker, clean_name
-from mastermind_tui.game.words import plural, sentence
+from mastermind_tui.game.words import sentence
 from mastermind_tui.ui.base import Dialog, app_of
 from mastermind_tui.ui.routes import Kind, Request
 from mastermind_tui.ui.widgets.chooser import Chooser, numbers
@@ -59,6 +61,10 @@ _KINDS = {
         "Game ID", "Play the same code as a friend. A game's ID is on top of its board.", ("id",)
     ),
     Kind.PUZZLE: _Entry("Puzzle", "The rows are given, and exactly one code fits them.", ()),
+    Kind.ASSISTANT: _Entry(
+        "Assistant", "Type the rows of a game that you play elsewhere, and get the next guess.", ()
+    ),
+    Kind.RACE: _Entry("Race", "Watch strategies break one code, side by side.", ()),
 }
 
 
@@ -149,7 +155,7 @@ class NewGameDialog(Dialog[Request]):
         except MastermindError as error:
             self._refuse(error)
         else:
-            codes = plural(size, "possible code") if size < 10**12 else f"{size:.1e} possible codes"
+            codes = f"{count_text(Count(size))} possible code{'s' * (size > 1)}"
             self._problem.show(app_of(self).look.text(f"{codes}. Tab to change.", "muted"))
 
     def _refuse(self, error: Exception) -> None:

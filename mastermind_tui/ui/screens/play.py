@@ -50,10 +50,10 @@ class PlayScreen(GuessingScreen):
             live_count=settings.panel == "on",
             keys={button: settings.key(action) for button, action in _PANEL_KEYS.items()},
         )
+        self._inform_panel()
 
     def settings_changed(self) -> None:
         self._configure_panel()
-        self._inform_panel()
         super().settings_changed()
 
     def _inform_panel(self) -> None:

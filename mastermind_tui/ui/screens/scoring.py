@@ -1,6 +1,5 @@
 """The computer breaks a code that stays in the player's head. Any answer can be corrected."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import ClassVar
 
@@ -12,17 +11,21 @@ from mastermind_engine import Code, Feedback, FeedbackError, MastermindError
 from mastermind_engine.feedback import check_feedback
 from mastermind_engine.notation import SYMBOLS
 from mastermind_tui.coach import jobs, wording
-from mastermind_tui.coach.checks import misscored
+from mastermind_tui.coach.checks import Misscored, misscored
+from mastermind_tui.coach.values import Diagnosis
+from mastermind_tui.coach_ui.sheet import BLANK, Pen, Sheet
 from mastermind_tui.config.keys import bind
 from mastermind_tui.game.value import Game
 from mastermind_tui.game.words import sentence
 from mastermind_tui.ui.base import app_of
+from mastermind_tui.ui.look import BLACK, WHITE
+from mastermind_tui.ui.screens.computer import ComputerScreen
 from mastermind_tui.ui.screens.secret import SecretScreen
-from mastermind_tui.ui.screens.watching import ComputerScreen
 from mastermind_tui.ui.widgets.board import Board, BoardView
 from mastermind_tui.ui.widgets.scorer import Scorer
 
 _NOTHING = Feedback(0, 0)
+_MOST_CORRECTIONS = 7
 
 
 class ScoreScreen(ComputerScreen):
@@ -37,9 +40,9 @@ class ScoreScreen(ComputerScreen):
         super().__init__(game)
         self._scorer = Scorer(game.rules.pegs)
         self._selected = len(game.rows)
-        self._trouble: list[str] = []
-        """Why no code fits, while that is so."""
-        self._suspects: frozenset[int] = frozenset()
+        self._trouble = ""
+        """What to say while no code fits and no row can be named."""
+        self._diagnosis: Diagnosis | None = None
         self._told: Code | None = None
         """The secret, once the player has revealed it."""
 
@@ -53,14 +56,20 @@ class ScoreScreen(ComputerScreen):
     def view(self) -> BoardView:
         view = super().view()
         if self.game.finished:
-            return replace(view, caption="yours")
-        return replace(
-            view,
-            secret=self._told,
-            caption="yours",
-            selected=self._selected,
-            suspects=self._suspects,
-        )
+            return view
+        suspects = frozenset(row for row, _ in self._corrections())
+        return replace(view, secret=self._told, selected=self._selected, suspects=suspects)
+
+    @property
+    def _misscored(self) -> list[Misscored]:
+        return [] if self._told is None else misscored(self._told, self.game.rows)
+
+    def _corrections(self) -> list[tuple[int, Feedback]]:
+        """Each row that could be wrong, with each answer that would mend it."""
+        if wrong := self._misscored:
+            return [(item.row, item.actual) for item in wrong]
+        suspects = self._diagnosis.suspects if self._diagnosis else ()
+        return [(suspect.row, answer) for suspect in suspects for answer in suspect.corrections]
 
     def advance(self) -> None:
         self.count()
@@ -73,30 +82,24 @@ class ScoreScreen(ComputerScreen):
 
     async def contradicted(self) -> None:
         rows = self.game.rows
-        self._trouble = ["Looking for the mistake…"]
+        self._trouble = "Looking for the mistake…"
         self._select(len(rows) - 1)
-        with suppress(MastermindError):
-            diagnosis = await app_of(self).engine.run(jobs.diagnose, self.rules, rows)
-            self._trouble = wording.diagnosis_lines(diagnosis, rows)
-            self._suspects = frozenset(suspect.row for suspect in diagnosis.suspects)
-            if self._told is not None:
-                self._compare(self._told)
-            self.redraw()
-            return
-        self._trouble = ["Check each answer against your code."]
+        try:
+            self._diagnosis = await app_of(self).engine.run(jobs.diagnose, self.rules, rows)
+        except MastermindError:
+            self._trouble = "Check each answer against your code."
+        self._offer_misscored()
         self.redraw()
 
-    def _compare(self, secret: Code | None) -> None:
-        if secret is None or self.game.finished:
-            return
-        self._told = secret
-        wrong = misscored(secret, self.game.rows)
-        if not wrong:
+    def _compare(self, secret: Code) -> None:
+        if not self.game.finished:
+            self._told = secret
             self.say("Every answer so far is right for that code")
-            return
-        self._trouble = wording.misscored_lines(wrong)
-        self._suspects = frozenset(item.row for item in wrong)
-        self._select(wrong[0].row, wrong[0].actual)
+            self._offer_misscored()
+
+    def _offer_misscored(self) -> None:
+        for first in self._misscored[:1]:
+            self._select(first.row, first.actual)
 
     def _select(self, index: int, offered: Feedback | None = None) -> None:
         rows = self.game.rows
@@ -106,21 +109,47 @@ class ScoreScreen(ComputerScreen):
         self._scorer.start(offered or given)
         self.say(None)
 
-    def explanation(self) -> list[Text]:
+    def explanation(self, pen: Pen) -> list[Text]:
+        if self._misscored and not self.game.finished:
+            title = pen.text("Mis-scored rows", "bad", bold=True)
+            return [title, *self._correction_lines(pen, "Row {} should be")]
         if not self._trouble:
-            return super().explanation()
-        look = app_of(self).look
-        title = "No code fits your answers" if self._told is None else "Mis-scored rows"
-        lines = [look.text(title, "bad", bold=True)]
-        for line in self._trouble:
-            lines += [Text(), look.text(line)]
+            return super().explanation(pen)
+        lines = [pen.text("No code fits your answers", "bad", bold=True)]
+        if self._diagnosis is None:
+            return [*lines, BLANK, pen.text(self._trouble)]
+        if not self._diagnosis.suspects:
+            reasons = wording.diagnosis_lines(self._diagnosis, self.game.rows)
+            return [*lines, BLANK, *map(pen.text, reasons)]
+        lines.append(pen.note("Any one of these would mend it."))
+        lines += self._correction_lines(pen, "Row {} could be")
+        return lines + [BLANK, pen.note("There may be others.")] * (not self._diagnosis.complete)
+
+    def _correction_lines(self, pen: Pen, heading: str) -> list[Text]:
+        """A click on an answer puts it in the scorer."""
+        by_row: dict[int, list[Text]] = {}
+        for index, (row, (black, white)) in enumerate(self._corrections()):
+            by_row.setdefault(row, []).append(
+                pen.button(f"{black}{BLACK} {white}{WHITE}", "correction", index)
+            )
+        lines = []
+        for row, answers in by_row.items():
+            if hidden := len(answers[_MOST_CORRECTIONS:]):
+                answers[_MOST_CORRECTIONS:] = [pen.note(f"or {hidden} more")]
+            lines += [BLANK, pen.text(heading.format(row + 1)), *pen.flow(answers, gap=1)]
         return lines
+
+    def on_sheet_clicked(self, click: Sheet.Clicked) -> None:
+        for row, answer in self._corrections()[click.index :][:1]:
+            self._select(row, answer)
 
     def next_step(self) -> str:
         number = self._selected + 1
-        if self._trouble and self._told is not None:
-            return f"Enter gives row {number} the answer below; ↑ and ↓ pick another row"
-        if self._trouble:
+        if self._selected < len(self.game.rows) and (
+            self._scorer.feedback != self.game.rows[self._selected].feedback
+        ):
+            return f"Enter gives row {number} the answer above; ↑ and ↓ pick another row"
+        if self._trouble and self._told is None:
             reveal = app_of(self).settings.key("give_up")
             return (
                 f"Pick a row with ↑ ↓ or a click and correct it, or reveal your code with {reveal}"
@@ -152,7 +181,6 @@ class ScoreScreen(ComputerScreen):
             if feedback == game.rows[self._selected].feedback:
                 self._select(len(game.rows))
                 return
-            self.counts = {row: text for row, text in self.counts.items() if row < self._selected}
             game = game.with_correction(self._selected, feedback)
         elif game.pending is not None:
             game = game.with_row(game.pending, feedback)
@@ -160,7 +188,7 @@ class ScoreScreen(ComputerScreen):
             self.advance()
             return
         self.workers.cancel_node(self)
-        self._trouble, self._suspects, self._selected = [], frozenset(), len(game.rows)
+        self._trouble, self._diagnosis, self._selected = "", None, len(game.rows)
         self._scorer.start(_NOTHING)
         self.commit(game)
 

@@ -32,6 +32,7 @@ class KeyBar(Drawn):
     """The screen's shown bindings, each one clickable. Those that do not fit are in the menu."""
 
     _ALWAYS = ("back", "menu", "help", "quit")
+    _IF_ROOM = ("repeat", "hold", "strike", "give_up", "puzzle", "race", "themes", "settings")
 
     def __init__(self, *, buttons: bool = False) -> None:
         super().__init__()
@@ -57,7 +58,7 @@ class KeyBar(Drawn):
     def draw(self) -> list[Text]:
         by_action: dict[str, ActiveBinding] = {}
         for active in ordered_bindings(self.screen):
-            if active.binding.show:
+            if active.binding.show or active.binding.id in self._IF_ROOM:
                 by_action.setdefault(active.binding.action, active)
         self._shown = list(by_action.values())
         items = {action: self._item(index) for index, action in enumerate(by_action)}
@@ -65,11 +66,13 @@ class KeyBar(Drawn):
         if self._buttons:
             return [gap.join(sorted(items.values(), key=lambda item: "enter" in item.plain))]
         right = gap.join(items.pop(action) for action in self._ALWAYS if action in items)
-        own = list(items.values())
         room = self.size.width - right.cell_len
-        while own and gap.join(own).cell_len + 2 > room:
-            own.pop()
-        left = gap.join(own)
+        needed = sum(item.cell_len + gap.cell_len for item in items.values())
+        last_first = list(items)[::-1]
+        for action in sorted(last_first, key=lambda action: by_action[action].binding.show):
+            if needed > room:
+                needed -= items.pop(action).cell_len + gap.cell_len
+        left = gap.join(items.values())
         return [Text.assemble(left, " " * (room - left.cell_len), right)]
 
     def clicked(self, kind: str, index: int, *, secondary: bool) -> None:
