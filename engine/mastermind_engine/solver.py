@@ -4,13 +4,16 @@ import copy
 import random
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from mastermind_engine.errors import ContradictionError, EffortError
 from mastermind_engine.feedback import Row, check_feedback, fits
 from mastermind_engine.limit import Limit, Stop, running
 from mastermind_engine.maker import code_at
 from mastermind_engine.rules import Code, Rules
+
+if TYPE_CHECKING:
+    from mastermind_engine.pool import Codes
 
 
 def contradiction() -> ContradictionError:
@@ -26,6 +29,8 @@ class Solver(ABC):
 
     `method` names what chose the last guess, and `evaluations` counts the work so far.
     """
+
+    _walks_itself = False  # has a `_walk` that is much faster than playing position by position
 
     def __init__(self, name: str, rules: Rules, seed: int, limit: Limit) -> None:
         self.rules = rules
@@ -61,6 +66,10 @@ class Solver(ABC):
 
     @abstractmethod
     def _choose(self, stop: Stop) -> Code: ...
+
+    def _walk(self, codes: "Codes", stop: Stop) -> dict[int, int]:
+        """Games by their length from here, if these codes are the candidates."""
+        raise NotImplementedError
 
     def _fork(self) -> Self:
         """A solver that goes on from here by itself. Subclasses replace state, or copy it here."""

@@ -74,6 +74,15 @@ def add_solver_options(parser: Parser) -> None:
     add_effort_option(parser)
 
 
+def add_cap_option(parser: Parser) -> None:
+    parser.add_argument(
+        "--max-guesses",
+        type=whole_number(1),
+        metavar="N",
+        help="with optimal: the best play that never needs more",
+    )
+
+
 def add_threads_option(parser: Parser) -> None:
     usable = getattr(os, "sched_getaffinity", None)
     parser.add_argument(

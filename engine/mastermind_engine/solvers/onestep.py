@@ -42,6 +42,12 @@ MINIMAX_OF_CANDIDATES = Measure(onestep.CANDIDATES)
 
 class OneStep(Pooled):
     measure: ClassVar[Measure]
+    _walks_itself = True
+
+    def _walk(self, codes: Codes, stop: Stop) -> dict[int, int]:
+        played = self.measure.play(self.rules, codes, stop, to_the_end=True)
+        self.evaluations += played.work
+        return {length: games for length, games in enumerate(played.lengths.tolist()) if games}
 
     def _choose(self, stop: Stop) -> Code:
         pool = self._pool()

@@ -29,14 +29,13 @@ class Swaszek(Solver):
         return self._cursor.guess
 
     def _choose(self, stop: Stop) -> Code:
-        cursor = self._new_cursor(self.rules)
-        if not self._rows and not cursor.forgets:
+        if not self._rows:
             return self._random_code()
-        return self._next_fit(cursor, self._rows)
+        return self._next_fit(self._new_cursor(self.rules), self._rows)
 
 
 class SwaszekDepth(Swaszek):
-    """Floros's: it opens with the lowest code, and forgets its oldest rows when stuck."""
+    """Floros's: it forgets its oldest rows when stuck."""
 
     _jump_limit = TABLE_LIMIT
 
@@ -47,16 +46,19 @@ class SwaszekDepth(Swaszek):
 class Split(Swaszek):
     """Half of a guess with no blacks is a filler, which makes every black the other half's."""
 
+    _start = 0  # every row before this one has blacks
+
     def _choose(self, stop: Stop) -> Code:
         pegs, colors, rows = self.rules.pegs, self.rules.colors, self._rows
         if not self.rules.repeats or pegs == 1:
             # One peg has no halves, and without repeats the first would clash with the filler.
             self.method = "swaszek"
             return super()._choose(stop)
-        start = next((turn for turn, row in enumerate(rows) if row.feedback.black == 0), None)
-        if start is None:
+        while self._start < len(rows) and rows[self._start].feedback.black:
+            self._start += 1
+        if self._start == len(rows):
             return self._random_code()
-        half = pegs // 2
+        start, half = self._start, pegs // 2
         filler = rows[start].guess[half:]
         firsts = []
         for turn in range(start, len(rows)):
