@@ -1,7 +1,8 @@
-"""De Graaf's every-branch walks: follow each guess that minimax ranks first, not just the lowest."""
+"""De Graaf's every-branch walks: follow each guess that minimax ranks first."""
 
 import functools
 from collections import Counter
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,14 @@ from mastermind_engine.trials import Tally
 
 _LARGEST_BOARD = 1296
 _MOST_COLORS = 8  # with more, few pegs leave so many ties that the paths explode
+_MOST_PEGS = 10
+_WIN = -1
+
+
+def _largest_parts(answers: NDArray[np.uint8]) -> NDArray[np.uint16]:
+    """For each guess, a column, how often its commonest answer occurs."""
+    kinds = answers if len(answers) < 16 else np.unique(answers)[:, None]
+    return np.asarray((answers == kinds[:, None]).sum(axis=1, dtype=np.uint16).max(axis=0))
 
 
 def walk_every_branch(rules: Rules, opening: Code, only_candidates: bool) -> Tally:
@@ -20,46 +29,49 @@ def walk_every_branch(rules: Rules, opening: Code, only_candidates: bool) -> Tal
 
     Where none could, all are followed, or with `only_candidates` just the lowest.
     """
-    if rules.size > _LARGEST_BOARD or rules.colors > _MOST_COLORS:
+    if rules.size > _LARGEST_BOARD or rules.colors > _MOST_COLORS or rules.pegs > _MOST_PEGS:
         raise StrategyError(
-            f"every branch can be walked to {_LARGEST_BOARD:,} codes and {_MOST_COLORS} colours, "
-            f"not on {rules}"
+            f"every branch can be walked to {_LARGEST_BOARD:,} codes, {_MOST_PEGS} pegs and "
+            f"{_MOST_COLORS} colours, not on {rules}"
         )
     codes, base = all_codes(rules), rules.pegs + 1
     win, tally = rules.pegs * base, Tally()
     scores = (score_many(codes, as_code(code)) for code in codes)
-    answers = np.array([black.astype(np.intp) * base + white for black, white in scores])
-    counters = np.arange(len(codes)) * base * base
+    answers = np.array([black * np.uint8(base) + white for black, white in scores])
+    listed = [bytes(row) for row in answers]
 
-    def after(pool: tuple[int, ...], given: NDArray[np.intp], times: int, paths: Counter[int]) -> None:
+    def after(pool: tuple[int, ...], split: Iterable[int], times: int, paths: Counter[int]) -> None:
         parts: dict[int, list[int]] = {}
-        for code, answer in zip(pool, given.tolist(), strict=True):
-            parts.setdefault(answer, []).append(code)
-        paths[1] += times * len(parts.pop(win, ()))
+        for code, name in zip(pool, split, strict=True):
+            parts.setdefault(name, []).append(code)
+        paths[1] += times * len(parts.pop(_WIN, ()))
         for part in parts.values():
             for length, count in from_pool(tuple(part)).items():
                 paths[length + 1] += times * count
 
     @functools.cache
     def from_pool(pool: tuple[int, ...]) -> Counter[int]:
-        if len(pool) <= 2:
-            return Counter([1] if len(pool) == 1 else [1, 1, 2, 2])
-        given = answers[list(pool)]
+        # Most pools have candidates that tell all the others apart, and nothing ranks higher.
+        if perfect := sum(len({listed[a][b] for b in pool}) == len(pool) for a in pool):
+            return Counter({1: perfect, 2: perfect * (len(pool) - 1)})
+        members = np.array(pool)
+        given = answers[members]
         tally.evaluations += given.size
-        sizes = np.bincount((given + counters).ravel(), minlength=len(codes) * base * base)
-        worst = sizes.reshape(len(codes), -1).max(axis=1)
-        best = np.flatnonzero(worst == worst.min())
-        followed = np.intersect1d(best, pool)
+        worst = _largest_parts(given)
+        best = worst == worst.min()
+        followed = members[best[members]]
         if not len(followed):
-            followed = best[:1] if only_candidates else best
+            followed = np.flatnonzero(best)[: 1 if only_candidates else None]
         paths: Counter[int] = Counter()
-        for split, times in zip(
-            *np.unique(given[:, followed].T, axis=0, return_counts=True), strict=True
-        ):
-            after(pool, split, int(times), paths)
+        # Many guesses split a pool alike; naming each part by its first member shows which.
+        splits = given[:, followed].T
+        names = (splits[:, :, None] == splits[:, None, :]).argmax(axis=2)
+        names[splits == win] = _WIN
+        for split, times in Counter(map(tuple, names.tolist())).items():
+            after(pool, split, times, paths)
         return paths
 
-    first = int(np.flatnonzero((codes == opening).all(axis=1))[0])
-    after(tuple(range(len(codes))), answers[first], 1, tally.lengths)
+    first = answers[(codes == opening).all(axis=1).argmax()].tolist()
+    after(tuple(range(len(codes))), (_WIN if a == win else a for a in first), 1, tally.lengths)
     tally.lengths = +tally.lengths
     return tally

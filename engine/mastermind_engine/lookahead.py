@@ -1,18 +1,21 @@
 """Search a listed pool for the guess with the lowest expected number of guesses."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from mastermind_engine import costs
+from mastermind_engine.feedback import Feedback
 from mastermind_engine.kernels.compiler import NEVER, Indexes, Ints
 from mastermind_engine.kernels.scan import BUDGET, WORK
 from mastermind_engine.kernels.search import HOPELESS, NO_GUESS, Plan, solve
 from mastermind_engine.kernels.workspace import MAX_TURNS, code_of, workspace_for
 from mastermind_engine.limit import Stop
-from mastermind_engine.pool import Codes
+from mastermind_engine.pool import Codes, parts
 from mastermind_engine.rules import Code, Rules
+from mastermind_engine.solver import cut_short
 
 _LARGEST_BOARD = 1_000_000
 _MOST_PEGS = 20
@@ -24,6 +27,16 @@ class Line(NamedTuple):
 
     guess: Code
     total: int
+
+
+Path = tuple[Feedback, ...]
+
+
+class Node(NamedTuple):
+    path: Path  # the answers that lead here
+    part: Indexes
+    guess: Code | None
+    wins: bool  # the guess is one of the part's codes
 
 
 def scan_work(rules: Rules, size: int) -> int:
@@ -40,7 +53,7 @@ class Lookahead:
     def __init__(
         self, rules: Rules, codes: Codes, stop: Stop, turns: int | None = None, memory: int = 14
     ) -> None:
-        self._rules, self._stop, self._size = rules, stop, len(codes)
+        self._rules, self._stop = rules, stop
         self._space = workspace_for(rules, codes, stop)
         self._turns = MAX_TURNS if turns is None else min(turns, MAX_TURNS)
         self._plan = Plan(
@@ -66,16 +79,31 @@ class Lookahead:
         if first is not None:
             self._plan.widths[-1] = first
 
-    def best(self, budget: int = NEVER, part: Indexes | None = None) -> Line | None:
+    def best(self, budget: int = NEVER, part: Indexes | None = None, depth: int = 0) -> Line | None:
         """None if `work` passes the budget or a stop comes first, or the turns are too few."""
         meter = self._space.scratch.meter
         meter[WORK], meter[BUDGET] = self.work, budget
         # The search shuffles its pool; a copy keeps the choice among ties repeatable.
         pool = np.array(self._space.pool if part is None else part, np.int32)
-        total, number = solve(self._space, self._plan, pool, HOPELESS, self._turns, 0)
+        total, number = solve(self._space, self._plan, pool, HOPELESS, self._turns - depth, 0)
         if number == NO_GUESS or meter[WORK] > budget or self._stop.requested:
             return None
         return Line(code_of(self._rules, number), total)
+
+    def follow(self, first: Line, smallest: int) -> Iterator[Node]:
+        """The positions of the best play; those of fewer than `smallest` codes end it, unsolved."""
+        pending: list[tuple[Path, Indexes, Line | None]] = [((), self._space.pool, first)]
+        while pending:
+            path, part, line = pending.pop()
+            if len(part) < smallest:
+                yield Node(path, part, None, False)
+                continue
+            if (line := line or self.best(part=part, depth=len(path))) is None:
+                raise cut_short()
+            split = parts(self._space.listing.codes[part], line.guess)
+            wins = split.pop(Feedback(self._rules.pegs, 0), None) is not None
+            yield Node(path, part, line.guess, wins)
+            pending += [((*path, answer), part[members], None) for answer, members in split.items()]
 
 
 # Widths for the first guess and for later ones; each round costs about five times the one before.

@@ -30,8 +30,6 @@ class Solver(ABC):
     `method` names what chose the last guess, and `evaluations` counts the work so far.
     """
 
-    _walks_itself = False  # has a `_walk` that is much faster than playing position by position
-
     def __init__(self, name: str, rules: Rules, seed: int, limit: Limit) -> None:
         self.rules = rules
         self.method = name
@@ -66,6 +64,11 @@ class Solver(ABC):
 
     @abstractmethod
     def _choose(self, stop: Stop) -> Code: ...
+
+    @property
+    def _largest_walk(self) -> int:
+        """Pools up to this size are played out much faster by `_walk` than guess by guess."""
+        return 0
 
     def _walk(self, codes: "Codes", stop: Stop) -> dict[int, int]:
         """Games by their length from here, if these codes are the candidates."""

@@ -86,8 +86,7 @@ class Trial:
         solver, tally = self.solver(), Tally()
         for row in branch.rows:
             solver.observe(*row)
-        size = self.rules.size
-        if solver._walks_itself and branch.rows and len(branch.codes) <= min(size // 4, 20_000):
+        if len(branch.codes) <= solver._largest_walk and (branch.rows or self.opening is None):
             with running(self.limit) as stop:
                 lengths = solver._walk(branch.codes, stop)
                 if stop.requested:
@@ -96,7 +95,7 @@ class Trial:
             tally.evaluations = solver.evaluations
             return tally, []
         pending = self._divide(solver, branch.codes, tally)
-        if len(branch.codes) > max(16, size // 32):
+        if len(branch.codes) > max(16, self.rules.size // 32):
             return tally, [Branch(tuple(child._rows), codes) for child, codes in pending]
         while pending:
             solver, codes = pending.pop()

@@ -5,14 +5,10 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
-import numpy as np
-
 from mastermind_engine.books import path_of
 from mastermind_engine.errors import StrategyError
-from mastermind_engine.feedback import Feedback
-from mastermind_engine.kernels.compiler import Indexes
 from mastermind_engine.limit import Stop
-from mastermind_engine.lookahead import Lookahead
+from mastermind_engine.lookahead import Lookahead, Path
 from mastermind_engine.notation import format_code
 from mastermind_engine.pool import Codes, all_codes, parts
 from mastermind_engine.rules import Code, Rules
@@ -20,7 +16,7 @@ from mastermind_engine.rules import Code, Rules
 _LARGEST_BOARD = 100_000
 _MOST_PEGS = 9  # a book's keys give blacks and whites one digit each
 
-Moves = dict[tuple[Feedback, ...], Code]
+Moves = dict[Path, Code]
 
 
 class Recipe(NamedTuple):
@@ -32,21 +28,10 @@ class Recipe(NamedTuple):
 def _book_from(rules: Rules, codes: Codes, recipe: Recipe) -> tuple[int, Moves]:
     search = Lookahead(rules, codes, Stop(), memory=22 if len(codes) > 200 else 16)
     search.set_widths(recipe.width)
-    moves: Moves = {}
-
-    def record(part: Indexes, path: tuple[Feedback, ...]) -> int:
-        line = search.best(part=part)
-        assert line is not None
-        if len(part) < recipe.smallest:
-            return line.total
-        moves[path] = line.guess
-        return len(part) + sum(
-            record(part[members], (*path, answer))
-            for answer, members in parts(codes[part], line.guess).items()
-            if answer.black < rules.pegs
-        )
-
-    return record(np.arange(len(codes), dtype=np.int32), ()), moves
+    first = search.best()
+    assert first is not None
+    nodes = search.follow(first, recipe.smallest)
+    return first.total, {node.path: node.guess for node in nodes if node.guess is not None}
 
 
 def build(rules: Rules, recipe: Recipe, threads: int, report: Callable[[str], None]) -> str:

@@ -42,7 +42,11 @@ MINIMAX_OF_CANDIDATES = Measure(onestep.CANDIDATES)
 
 class OneStep(Pooled):
     measure: ClassVar[Measure]
-    _walks_itself = True
+
+    @property
+    def _largest_walk(self) -> int:
+        # Larger pools are better divided among threads first.
+        return min(self.rules.size // 4, 20_000)
 
     def _walk(self, codes: Codes, stop: Stop) -> dict[int, int]:
         played = self.measure.play(self.rules, codes, stop, to_the_end=True)
