@@ -49,7 +49,9 @@ def _table(results: Sequence[Result], column_width: int) -> Table:
     scale = min(_WIDEST_BAR, column_width - digits - 1) / tallest
     for span, row in zip(ranges, counts, strict=True):
         bars = (
-            Text.assemble(f"{count:>{digits},} ", (_bar(count / result.tally.games * scale), "cyan"))
+            Text.assemble(
+                f"{count:>{digits},} ", (_bar(count / result.tally.games * scale), "cyan")
+            )
             for count, result in zip(row, results, strict=True)
         )
         table.add_row(f"in {span[0]}" + (f"–{span[-1]}" if step > 1 else ""), *bars)
