@@ -6,18 +6,19 @@ from collections.abc import Iterator, Sequence
 
 from mastermind_engine import Row, Rules, Stop
 from mastermind_engine.pool import Codes
-from mastermind_tui.coach.codesets import MOST_CODES, code_sets
+from mastermind_tui.coach.codesets import MOST_CODES
 from mastermind_tui.coach.position import give_up_if, possible
-from mastermind_tui.coach.provers import ListProver, SearchProver, breaking, plain_from
+from mastermind_tui.coach.provers import ListProver, SearchProver, plain_from
 from mastermind_tui.coach.values import Claim, Deduction, Fact
 
 # How much less each claim teaches, on the scale of one more row to think about.
-_DULLNESS = {
+DULLNESS = {
     Claim.ABSENT: 0,
     Claim.AT: 0.2,
     Claim.EXACTLY: 0.6,
     Claim.AT_LEAST: 0.8,
     Claim.NOT_AT: 1.9,
+    Claim.AT_MOST: 2,
 }
 # A fact about several colours at once, which is there when nothing can be said of one.
 _GROUP_DULLNESS = 2.5
@@ -26,8 +27,8 @@ _OLD_NEWS = 1.5
 _MOST_SUBSETS = 600
 
 
-def deduce(rules: Rules, rows: Sequence[Row], stop: Stop, fresh: bool = True) -> list[Deduction]:
-    """Deductions, the simplest and most useful first. `fresh` favours those from the last row."""
+def deduce(rules: Rules, rows: Sequence[Row], stop: Stop) -> list[Deduction]:
+    """Deductions, the simplest, newest and most useful first."""
     if not rows:
         return []
     found = possible(rules, rows, stop)
@@ -38,7 +39,7 @@ def deduce(rules: Rules, rows: Sequence[Row], stop: Stop, fresh: bool = True) ->
     everything = tuple(range(len(rows)))
     grouped: dict[object, list[Fact]] = {}
     supports: dict[Fact, tuple[int, ...]] = {}
-    for fact in sorted(_shared_by(found.codes, rules), key=lambda fact: _DULLNESS[fact.claim]):
+    for fact in sorted(_shared_by(found.codes, rules), key=lambda fact: DULLNESS[fact.claim]):
         give_up_if(stop)
         if plain := [index for index, row in enumerate(rows) if plain_from(row, fact)]:
             support: tuple[int, ...] = (plain[0],)
@@ -49,7 +50,7 @@ def deduce(rules: Rules, rows: Sequence[Row], stop: Stop, fresh: bool = True) ->
             continue
         if support:
             supports[fact] = support
-            grouped.setdefault((support, _sentence_of(fact)), []).append(fact)
+            grouped.setdefault((support, sentence_of(fact)), []).append(fact)
 
     deductions = [Deduction(tuple(facts), supports[facts[0]]) for facts in grouped.values()]
     for index, row in enumerate(rows):
@@ -59,29 +60,12 @@ def deduce(rules: Rules, rows: Sequence[Row], stop: Stop, fresh: bool = True) ->
     def dullness(deduction: Deduction) -> float:
         old = everything[-1] not in deduction.rows
         fact = deduction.facts[0]
-        own = _GROUP_DULLNESS if fact.others else _DULLNESS[fact.claim]
+        own = _GROUP_DULLNESS if fact.others else DULLNESS[fact.claim]
         if fact.claim is Claim.NOT_AT:
             own -= _EACH_MORE_PLACE * min(len(deduction.facts) - 1, 2)
-        return len(deduction.rows) + own + _OLD_NEWS * old * fresh
+        return len(deduction.rows) + own + _OLD_NEWS * old
 
     return sorted(deductions, key=dullness)
-
-
-def walkthrough(rules: Rules, rows: Sequence[Row], stop: Stop) -> list[Deduction]:
-    """For rows with one solution: deductions that each add something, until the code is told."""
-    sets = code_sets(rules)
-    steps, left, placed = [], sets.everything, 0
-    for deduction in deduce(rules, rows, stop, fresh=False):
-        first = deduction.facts[0]
-        if first.others or placed == rules.pegs:
-            continue
-        before = left
-        for fact in deduction.facts:
-            left &= ~breaking(fact, rules)
-        if left != before or first.claim is Claim.AT:
-            steps.append(deduction)
-            placed += first.claim is Claim.AT
-    return steps
 
 
 def _about_its_colors(row: Row, rules: Rules) -> Fact | None:
@@ -100,7 +84,7 @@ def _about_its_colors(row: Row, rules: Rules) -> Fact | None:
     return Fact(claim, first, hits, tuple(others))
 
 
-def _sentence_of(fact: Fact) -> object:
+def sentence_of(fact: Fact) -> object:
     """Facts with the same value here can share a sentence."""
     if fact.claim is Claim.AT:
         return fact

@@ -62,10 +62,10 @@ def deductions(stop: Stop, rules: Rules, rows: Rows) -> list[Deduction]:
     return deduce(rules, rows, stop)
 
 
-def walkthrough(stop: Stop, puzzle: Puzzle) -> list[Deduction]:
-    from mastermind_tui.coach import deductions
+def walkthrough(_: Stop, puzzle: Puzzle) -> list[Deduction]:
+    from mastermind_tui.coach import walkthrough
 
-    return deductions.walkthrough(puzzle.rules, puzzle.rows, stop)
+    return walkthrough.walkthrough(puzzle)
 
 
 def next_guess(

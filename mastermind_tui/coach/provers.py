@@ -23,6 +23,8 @@ def _tallies_against(fact: Fact, rules: Rules) -> list[int]:
     if fact.claim is Claim.AT_LEAST:
         return list(range(fact.number))
     most = rules.pegs if rules.repeats else 1
+    if fact.claim is Claim.AT_MOST:
+        return list(range(fact.number + 1, most + 1))
     return [times for times in range(most + 1) if times != fact.number]
 
 
@@ -115,6 +117,8 @@ def plain_from(row: Row, fact: Fact) -> bool:
             return least == most == fact.number
         case Claim.AT_LEAST:
             return least >= fact.number
+        case Claim.AT_MOST:
+            return most <= fact.number
         case Claim.AT:
             return black == pegs and guess[fact.number] == fact.color
         case Claim.NOT_AT:

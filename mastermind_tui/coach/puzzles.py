@@ -64,13 +64,16 @@ def _draw(
 
 def measure(sets: CodeSets, clues: Sequence[int]) -> Difficulty:
     """By the rows that a solver with pencil notes must weigh at once: one, two, or more."""
-    if _yields_to(1, sets, clues):
+    if noted_codes(1, sets, clues) == 1:
         return Difficulty.EASY
-    return Difficulty.MEDIUM if _yields_to(2, sets, clues) else Difficulty.HARD
+    return Difficulty.MEDIUM if noted_codes(2, sets, clues) == 1 else Difficulty.HARD
 
 
-def _yields_to(at_once: int, sets: CodeSets, clues: Sequence[int]) -> bool:
-    """The notes say which colours each place may hold, and how often each colour may appear."""
+def noted_codes(at_once: int, sets: CodeSets, clues: Sequence[int]) -> int:
+    """How many codes the notes allow when weighing so many rows at once adds no more to them.
+
+    The notes say which colours each place may hold, and how often each colour may appear.
+    """
     open_notes = [codes for notes in (*sets.at, *sets.holding) for codes in notes if codes]
     groups = [_common(sets, group) for group in itertools.combinations(clues, at_once)]
     noted, before = sets.everything, 0
@@ -85,4 +88,4 @@ def _yields_to(at_once: int, sets: CodeSets, clues: Sequence[int]) -> bool:
                 else:
                     noted &= ~note
             open_notes = still_open
-    return noted.bit_count() == 1
+    return noted.bit_count()

@@ -73,6 +73,7 @@ class Claim(enum.Enum):
     ABSENT = enum.auto()
     EXACTLY = enum.auto()
     AT_LEAST = enum.auto()
+    AT_MOST = enum.auto()
     AT = enum.auto()
     NOT_AT = enum.auto()
     SOME_APPEAR = enum.auto()
@@ -93,10 +94,14 @@ class Fact:
 
 @dataclass(frozen=True)
 class Deduction:
-    """Facts with one claim, each true of every code that fits `rows`."""
+    """Facts with one claim, each true of every code that fits `rows`.
+
+    One that `builds` is true of those that also fit the deductions before it.
+    """
 
     facts: tuple[Fact, ...]
     rows: tuple[int, ...]
+    builds: bool = False
 
 
 @dataclass(frozen=True)

@@ -74,7 +74,7 @@ def outlook(advice: Advice) -> list[str]:
         return [chance]
     if best.worst.exact:
         return [chance, f"Leaves at most {plural(best.worst.codes, 'code')}."]
-    return [chance, f"At worst leaves {count_text(best.worst)}."]
+    return [chance, f"At worst leaves {count_short(best.worst)}."]
 
 
 def split_figures(split: Split) -> list[str]:
@@ -117,7 +117,7 @@ def why_not_a_candidate(advice: Advice, write: Callable[[Code], str]) -> str | N
 
 def deduction_text(deduction: Deduction, name: Callable[[int], str]) -> str:
     facts, first = deduction.facts, deduction.facts[0]
-    subject = rows_text(deduction.rows).capitalize()
+    subject = _grounds(deduction)
     s = "s" if len(deduction.rows) == 1 else ""
     colors = [name(fact.color) for fact in facts]
     if first.others:
@@ -131,11 +131,20 @@ def deduction_text(deduction: Deduction, name: Callable[[int], str]) -> str:
             return f"{subject} show{s} that {appear} exactly {times}."
         case Claim.AT_LEAST:
             return f"{subject} show{s} that {appear} at least {times}."
+        case Claim.AT_MOST:
+            return f"{subject} show{s} that {appear} at most {times}."
         case Claim.AT:
             return f"{subject} put{s} {colors[0]} in place {first.number + 1}."
         case _:
             places = series((fact.number + 1 for fact in facts), "or")
             return f"{subject} show{s} that {colors[0]} is not in place {places}."
+
+
+def _grounds(deduction: Deduction) -> str:
+    if not deduction.rows:
+        return "The hints above" if deduction.builds else "The rules"
+    rows = rows_text(deduction.rows)
+    return f"Given the above, {rows}" if deduction.builds else rows.capitalize()
 
 
 def _group_text(fact: Fact, name: Callable[[int], str]) -> str:

@@ -2,8 +2,12 @@
 
 import argparse
 import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from mastermind_engine import Code, ContradictionError, Stop
+from mastermind_engine.cache import compile_watchers
 from mastermind_engine.registry import check_strategy
 from mastermind_tui.coach import jobs, wording
 from mastermind_tui.coach.checks import feedback_text, misscored
@@ -51,7 +55,8 @@ def _advice(position: Position, arguments: argparse.Namespace) -> Report:
     from mastermind_tui.coach.advice import advise
 
     rules, rows, write = position.rules, position.rows, position.alphabet.write
-    advice = advise(rules, rows, Stop(), arguments.strategy, arguments.seed, arguments.effort)
+    with _stopgap(position):
+        advice = advise(rules, rows, Stop(), arguments.strategy, arguments.seed, arguments.effort)
     best = advice.best
     keys: dict[str, object] = {
         "guess": write(best.guess),
@@ -66,6 +71,25 @@ def _advice(position: Position, arguments: argparse.Namespace) -> Report:
     if why := wording.why_not_a_candidate(advice, write):
         lines.append(why)
     return keys, lines
+
+
+@contextmanager
+def _stopgap(position: Position) -> Iterator[None]:
+    """If the answer has to wait for the compiler, a person need not: offer a good guess at once."""
+
+    def offer() -> None:
+        from mastermind_engine.quick import quick_guess
+
+        compile_watchers.discard(offer)
+        if quick := quick_guess(position.rules, position.rows):
+            guess = position.alphabet.write(quick[0])
+            print(f"mastermind: {guess} is a good guess; the best one follows", file=sys.stderr)
+
+    compile_watchers.add(offer)
+    try:
+        yield
+    finally:
+        compile_watchers.discard(offer)
 
 
 def _contradiction(position: Position) -> Report:

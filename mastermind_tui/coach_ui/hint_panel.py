@@ -22,7 +22,7 @@ from mastermind_tui.ui.widgets.drawn import clickable
 # The names are those that a game records.
 _TABS = {"places": "Places", "deduction": "Clue", "best": "Best", "guess": "Guess"}
 _LADDER = ("count", "places", "deduction", "best")
-_ROOMY_HEIGHT = 18
+_ROOMY_HEIGHT = 19
 
 Finding = Count | Places | list[Deduction] | Advice
 
@@ -258,7 +258,7 @@ class HintPanel(Vertical):
         if position.step is None or isinstance(finding, Count):
             return self._invitation(pen)
         if isinstance(finding, Places):
-            return views.places_lines(pen, finding)
+            return views.places_lines(pen, finding, self._pane.size.height)
         if isinstance(finding, Advice) and position.step == "best":
             return views.shortlist_lines(
                 pen, finding, roomy=self._pane.size.height >= _ROOMY_HEIGHT

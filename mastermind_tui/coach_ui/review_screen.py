@@ -26,8 +26,7 @@ class ReviewScreen(Page):
     """Dismissed with a number of rows, it asks for the game to be played again from there."""
 
     CSS = """
-    ReviewScreen { align-horizontal: center; }
-    ReviewScreen #review { max-width: 132; }
+    ReviewScreen { align: center middle; }
     ReviewScreen #top { height: 30%; min-height: 7; }
     ReviewScreen #score { width: 32; height: 100%; align-vertical: middle; }
     ReviewScreen #figure { width: 14; height: 5; padding-top: 1; }
@@ -92,6 +91,10 @@ class ReviewScreen(Page):
 
     def on_mount(self) -> None:
         self._chart.border_title = "Codes left, log scale"
+        # A short game on a large screen is a compact card, not a table above a void.
+        styles = self.query_one("#review").styles
+        styles.max_width = max(108, 72 + 4 * self._rules.pegs)
+        styles.max_height = max(24, 14 + 3 * len(self._rows))
         self.app.theme_changed_signal.subscribe(self, lambda _: self._repaint())
         self._repaint()
         if self._rows:

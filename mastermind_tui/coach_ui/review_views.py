@@ -39,7 +39,7 @@ def grade_text(pen: Pen, grade: Grade) -> Text:
 
 
 class Table:
-    """Columns sized to the width. The engine's choice gets one only where there is room."""
+    """Columns sized to the width. The engine's choice and the codes before need room to spare."""
 
     def __init__(self, pen: Pen, rules: Rules, luck: bool) -> None:
         self._pen, self._pegs, self._luck = pen, rules.pegs, luck
@@ -52,12 +52,15 @@ class Table:
         self._code = max(7, pen.code((0,) * rules.pegs, self._room).cell_len)
         columns = 6 + self._engine + luck
         used = fixed - 4 + self._code * (1 + self._engine)
+        self._before = pen.width - used >= self._count + 2 * columns + 3
+        used, columns = used + (self._count + 1) * self._before, columns + self._before
         self._gap = " " * max(1, min(4, (pen.width - used) // columns))
 
     def _line(self, lead: Text, cells: dict[str, Text]) -> Text:
         widths = {
             "guess": self._code,
             "answer": self._answer,
+            "before": -(self._count + 1) * self._before,
             "left": -self._count,
             "grade": _GRADE_WIDTH,
             "cost": 1 - _AMOUNT_WIDTH,
@@ -75,7 +78,7 @@ class Table:
         return line
 
     def heading(self) -> Text:
-        names = ("guess", "answer", "left", "grade", "cost", "luck", "engine")
+        names = ("guess", "answer", "before", "left", "grade", "cost", "luck", "engine")
         cells = {name: self._pen.note(name.capitalize()) for name in names}
         indented = {"grade": self._pen.note("   Grade"), "engine": self._pen.note(" Engine")}
         return self._line(Text(" " * 4), cells | indented)
@@ -88,6 +91,7 @@ class Table:
             "grade": pen.note("   unrated" if entry else "   …"),
         }
         if entry:
+            cells["before"] = pen.note(wording.count_short(entry.before))
             cells["left"] = pen.text(wording.count_short(entry.after))
         if entry and (verdict := entry.verdict):
             cells["grade"] = grade_text(pen, verdict.grade)

@@ -60,7 +60,7 @@ class Pen:
         # "Green" or "G" must not sit on a red peg: a name gets its own colour, or none.
         tints = {peg.name: color for color, peg in enumerate(self.look.palette.pegs)}
         return Text(" ").join(
-            self.look.tinted(symbol, tints[symbol.lower()])
+            self.look.peg(tints[symbol.lower()], symbol, len(symbol))
             if symbol.lower() in tints
             else self.text(symbol, bold=True)
             for symbol in (alphabet.symbols[peg] for peg in code)

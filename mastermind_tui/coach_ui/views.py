@@ -33,35 +33,46 @@ def count_lines(pen: Pen, rules: Rules, count: Count) -> list[Text]:
     return [pen.text(wording.count_sentence(count), bold=True), bar + pen.note(label)]
 
 
-def places_lines(pen: Pen, places: Places) -> list[Text]:
+def places_lines(pen: Pen, places: Places, height: int) -> list[Text]:
+    """By the width: a bar and a percentage, a percentage, or its tens digit alone."""
     pegs, colors = len(places.chances), len(places.chances[0])
-    pitch = min(6, max(1, (pen.width - 4) // pegs))
-    in_figures = pitch >= 4
+    pitch = min(12, max(1, (pen.width - 4) // pegs))
+    bar = pitch - 6 if pitch >= 9 else 0
+    figure = 5 if bar else pitch
+    likeliest = max(map(max, places.chances))
 
     def cell(chance: float) -> Text:
         if chance == 0:
-            return pen.note(("·" if places.exact else "?").rjust(pitch))
+            return pen.note(("·" if places.exact else "?").rjust(figure).ljust(pitch))
         certain = chance == 1 and places.exact
         percent = 100 if certain else min(99, round(chance * 100))
         role = "good" if certain else "accent" if chance >= 2 / colors else "text"
-        if in_figures:
+        if certain and pitch < 4:
+            shown = "★"
+        elif pitch >= 3:
             shown = f"{percent or '<1'}{'%' * (pitch > 4)}"
         else:
-            shown = "★" if certain else str(percent // 10 or "-")
-            role = "muted" if shown == "-" else role
-        return pen.text(shown.rjust(pitch), role, bold=certain)
+            shown = str(percent // 10 or "-")
+        text = pen.text(shown.rjust(figure), "muted" if shown == "-" else role, bold=certain)
+        return (
+            Text.assemble(text, " ", pen.look.bar(chance / likeliest, bar, track=" "))
+            if bar
+            else text
+        )
 
-    numbers = (str(place + 1)[-max(1, pitch - 1) :].rjust(pitch) for place in range(pegs))
-    lines = [pen.note("Chance in each place" if places.exact else "Estimated from a sample")]
-    if not in_figures:
-        lines.append(pen.note("3 is 30–39%, - under 10%"))
-    lines.append(pen.text("    " + "".join(numbers), "muted", bold=True))
-    for color in range(colors):
-        cells = (cell(place[color]) for place in places.chances)
-        lines.append(Text.assemble(pen.look.peg(color), " ", *cells))
-    if not places.exact:
-        return [*lines, pen.note("? unseen, not ruled out")]
-    return [*lines, pen.note("· ruled out" if in_figures else "· ruled out  ★ certain")]
+    numbers = (str(place + 1)[-max(1, pitch - 1) :] for place in range(pegs))
+    head = [pen.note("Chance in each place" if places.exact else "Estimated from a sample")]
+    if pitch <= 4:
+        head.append(pen.note("In percent" if pitch >= 3 else "3 is 30–39%, - under 10%"))
+    columns = "".join(number.rjust(figure).ljust(pitch) for number in numbers)
+    head.append(pen.text(f"    {columns}", "muted", bold=True))
+    grid = [
+        Text.assemble(pen.look.peg(color), " ", *(cell(place[color]) for place in places.chances))
+        for color in range(colors)
+    ]
+    key = "· ruled out" + "  ★ certain" * (pitch < 4) if places.exact else "? unseen, not ruled out"
+    lines = [*head, *spaced([*grid, pen.note(key)], height - len(head) - 1)]
+    return [BLANK] * (len(lines) < height) + lines
 
 
 def deduction_lines(pen: Pen, deduction: Deduction, rows: Sequence[Row]) -> list[Text]:
@@ -74,8 +85,9 @@ def deduction_lines(pen: Pen, deduction: Deduction, rows: Sequence[Row]) -> list
 def codes_lines(pen: Pen, codes: Sequence[Code], first_index: int) -> list[Text]:
     """A click on one is a "code" with its place in the list, counted from `first_index`."""
     # Pegs stacked in a list run together into stripes; symbols are easier to scan.
-    named = pen.alphabet and not pen.alphabet.ordered
-    drawn = (pen.code(code) if named else pen.text(pen.write(code)) for code in codes)
+    written = [pen.write(code) for code in codes]
+    column = min(pen.width, max(map(len, written)))
+    drawn = (pen.text(text.ljust(column)) for text in written)
     targets = (clickable(code, "code", index) for index, code in enumerate(drawn, first_index))
     return pen.flow(targets, gap=4 if pen.alphabet and pen.alphabet.gap else 2)
 
@@ -96,10 +108,12 @@ def guess_lines(pen: Pen, advice: Advice) -> list[Text]:
 
 def shortlist_lines(pen: Pen, advice: Advice, roomy: bool) -> list[Text]:
     exact = advice.best.worst.exact
-    lines = [pen.note("How each splits the codes" if exact else "Estimated from a sample")]
+    caption = pen.note("How each splits the codes" if exact else "Estimated from a sample")
+    lines = [BLANK] * roomy + [caption]
     tallest = max((share for split in advice.splits for share in split.shares), default=1)
+    most_groups = max(len(split.shares) for split in advice.splits)
     for index, split in enumerate(advice.splits):
-        lines += [BLANK] * roomy + _split_lines(pen, split, index, tallest)
+        lines += [BLANK] * roomy + _split_lines(pen, split, index, tallest, most_groups)
     lines += [BLANK] * roomy
     if any(split.could_win for split in advice.splits):
         lines.append(pen.note("★ could win now"))
@@ -108,11 +122,14 @@ def shortlist_lines(pen: Pen, advice: Advice, roomy: bool) -> list[Text]:
     return lines + _footnotes(pen, advice)
 
 
-def _split_lines(pen: Pen, split: Split, index: int, tallest: float) -> list[Text]:
+def _split_lines(
+    pen: Pen, split: Split, index: int, tallest: float, most_groups: int
+) -> list[Text]:
     code = clickable(pen.code(split.guess, min(pen.width - 2, 3 * len(split.guess))), "code", index)
     code += pen.text(" ★" if split.could_win else "  ", "good")
-    bars = "".join(level(share / tallest) for share in split.shares)
-    chart = pen.text(bars[: max(0, pen.width - code.cell_len - 1)], "accent")
+    room = max(0, pen.width - code.cell_len - 2)
+    gap = " " * (room >= 2 * most_groups)
+    chart = pen.text(gap.join(level(share / tallest) for share in split.shares)[:room], "accent")
     figures = wording.split_figures(split)
     if len(", ".join(figures)) > pen.width:
         del figures[2:]

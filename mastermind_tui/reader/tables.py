@@ -160,6 +160,7 @@ def _header_of(labels: list[str], delimiter: str | None) -> Header | None:
 
 def json_rows(text: str) -> list[str] | None:
     """A line for each row of what `mastermind solve --json` prints, or of a list of such rows."""
+    text = re.sub(r"(?m)^```\w*\s*$", "", text)
     if not re.match(r'\s*(?:\{\s*"|\[\s*[{\[])', text):
         return None
     try:
@@ -177,7 +178,7 @@ def json_rows(text: str) -> list[str] | None:
         if not isinstance(row, dict):
             lines.append(str(row))
         elif (header := _header_of([_label(key) for key in row], ",")) and header.code:
-            lines.append(header.line([str(value) for value in row.values()]))
+            lines.append(header.line([_unformatted(str(value)) for value in row.values()]))
         else:
             raise InputError(f"row {number} of the JSON needs the keys guess, black and white")
     return lines

@@ -35,6 +35,8 @@ def holds(fact, code):
         return (code[fact.number] == fact.color) == (fact.claim is Claim.AT)
     tallies = [code.count(color) for color in (fact.color, *fact.others)]
     times = sum(map(bool, tallies) if fact.claim is Claim.SOME_APPEAR else tallies)
+    if fact.claim is Claim.AT_MOST:
+        return times <= fact.number
     return times >= fact.number if fact.claim is Claim.AT_LEAST else times == fact.number
 
 

@@ -22,7 +22,8 @@ def every_fact(rules):
             yield from (Fact(claim, color, place) for claim in (Claim.AT, Claim.NOT_AT))
             if rules.repeats or not place:
                 yield from (
-                    Fact(claim, color, place + 1) for claim in (Claim.EXACTLY, Claim.AT_LEAST)
+                    Fact(claim, color, place + 1)
+                    for claim in (Claim.EXACTLY, Claim.AT_LEAST, Claim.AT_MOST)
                 )
 
 
@@ -48,7 +49,7 @@ def test_each_deduction_follows_from_its_rows_and_needs_them_all():
                 claims.add(fact.claim)
                 assert all(holds(fact, each) for each in codes)
                 assert not any(all(holds(fact, each) for each in others) for others in fewer)
-    assert claims == set(Claim)
+    assert claims == set(Claim) - {Claim.AT_MOST}
 
 
 def test_the_provers_for_large_boards_claim_only_what_is_true(monkeypatch):
@@ -66,8 +67,8 @@ def test_a_large_board_is_worded_as_an_estimate():
     rules, secret = Rules(16, 16), code("1122334455667788")
     rows = game("1122334455667788", "9999AAAABBBBCCCC 123456789ABCDEFG 8712534DDE661F22")
     assert not jobs.places(Stop(), rules, rows).exact
-    found = deductions.deduce(rules, rows, Stop(), fresh=False)
-    assert wording.deduction_text(found[0], str) == "Row 1 rules out 8, 9, 10 and 11."
+    found = deductions.deduce(rules, rows, Stop())
+    assert "Row 1 rules out 8, 9, 10 and 11." in [wording.deduction_text(d, str) for d in found]
     assert all(holds(fact, secret) for deduction in found for fact in deduction.facts)
     hint = advice.advise(rules, rows, Stop(), "auto", 0, 1)
     assert "at most" not in " ".join(wording.outlook(hint))

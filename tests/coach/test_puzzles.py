@@ -6,7 +6,7 @@ from mastermind_engine import Rules, Stop
 from mastermind_tui.coach import jobs
 from mastermind_tui.coach.values import Claim, Difficulty
 from mastermind_tui.errors import InputError
-from tests.coach.brute import every_code, fitting
+from tests.coach.brute import every_code, fitting, holds
 
 
 def notes_of(code, rules):
@@ -41,14 +41,20 @@ def test_one_solution_no_needless_row_and_the_difficulty_asked_for(rules, depth,
         assert rows_needed_at_once(puzzle) == depth
 
 
-def test_the_hints_lead_to_the_whole_code():
-    puzzle = jobs.puzzle(Stop(), Rules(), Difficulty.MEDIUM, 1)
-    hints = jobs.walkthrough(Stop(), puzzle)
-    placed = {
-        fact.number: fact.color for hint in hints for fact in hint.facts if fact.claim is Claim.AT
-    }
-    assert placed == dict(enumerate(puzzle.solution))
-    assert hints[-1].facts[0].claim is Claim.AT
+@pytest.mark.parametrize("rules", [Rules(4, 6), Rules(3, 7, False)], ids=str)
+@pytest.mark.parametrize("difficulty", Difficulty)
+def test_each_hint_is_proved_and_together_they_tell_the_code(rules, difficulty):
+    for seed in range(3):
+        puzzle, told = jobs.puzzle(Stop(), rules, difficulty, seed), []
+        for hint in jobs.walkthrough(Stop(), puzzle):
+            codes = fitting(rules, [puzzle.rows[index] for index in hint.rows])
+            if hint.builds:
+                codes = [code for code in codes if all(holds(fact, code) for fact in told)]
+            assert puzzle.solution in codes
+            assert all(holds(fact, code) for fact in hint.facts for code in codes)
+            told += hint.facts
+        placed = {fact.number: fact.color for fact in told if fact.claim is Claim.AT}
+        assert placed == dict(enumerate(puzzle.solution))
 
 
 @pytest.mark.parametrize(
