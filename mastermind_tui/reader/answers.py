@@ -32,7 +32,9 @@ _REMARK = re.compile(
     r"[\s,;|-]+(?:[0-9,]+ (?:(?:codes? |candidates? )?(?:left|remain(?:ing)?)"
     r"|(?:possibilit(?:y|ies)|candidates?)(?: left)?)|(?:i |you )?(?:win|won)|solved)[\s!.]*$"
 )
-_ASIDE = re.compile(r"(.+?)\s+(?:\(([^()0-9]+)\)\.?|(?:←|<-+)([^0-9]+))")
+_ASIDE = re.compile(
+    r"(?i)(.+?)(?:\s+(?:\(|←|<-+)\s*([a-z][a-z ,'!?]{2,})\)?\.?|(?<=[a-z])\s\s+([a-z-]{4,}))"
+)
 
 
 @functools.lru_cache(maxsize=4096)
@@ -43,9 +45,10 @@ def read_answer(text: str, pegs: int) -> Answer | None:
     if re.fullmatch(r"\[\s*\]|\(\s*\)", text):
         return Answer(NOTHING, Style.WHOLE, 0)
     # An aside is passed over only where it cannot be part of the feedback.
-    if (aside := _ASIDE.fullmatch(text)) and not speaks_of_feedback(aside[2] or aside[3]):
-        answer = read_answer(aside[1], pegs)
-        if answer and answer.counts == 2:
+    if aside := _ASIDE.fullmatch(text):
+        answer, words = read_answer(aside[1], pegs), aside[2] or aside[3]
+        idle = not speaks_of_feedback(words) and not read_answer(words, pegs)
+        if answer and answer.counts == 2 and idle:
             return answer
     text = re.sub(r"[()\[\]{}<>]", " ", text.lower().replace("(s)", "")).strip(" \t,;|")
     text = _REMARK.sub("", _INTRODUCTION.sub("", text)).strip()

@@ -51,6 +51,7 @@ class Reading(NamedTuple):
     set_off: bool = False
 
 
+@functools.lru_cache(maxsize=1024)
 def tidy(line: str) -> str:
     """The line without bullets, quotes, a table's edges or a closing comment."""
     line = re.sub(r"(?<=\S)\s+(?:#|//)\s*[^\W\d].*", "", line)
@@ -71,7 +72,8 @@ def _unlabelled(text: str) -> Iterator[tuple[str, int | None]]:
 def labelled_code(text: str, one_peg: bool = False) -> tuple[WrittenCode, int | None, str] | None:
     """The code, an unmarked row number if one came before it, and the code's own text."""
     for rest, number in _unlabelled(text):
-        if code := read_code(rest, one_peg):
+        numbered_pair = re.fullmatch(r"[0-9]+  +[0-9]{2}", rest)
+        if not numbered_pair and (code := read_code(rest, one_peg)):
             return code, number, rest
     return None
 

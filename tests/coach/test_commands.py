@@ -1,9 +1,12 @@
 import json
+import re
 
 import pytest
 
 from mastermind_engine import Rules
+from mastermind_engine.cache import compile_watchers
 from mastermind_tui.cli.main import main
+from mastermind_tui.coach.advice import advise
 from mastermind_tui.game.value import Game
 from mastermind_tui.history.store import Store
 from tests.coach.brute import code, fitting, game
@@ -43,6 +46,19 @@ def test_a_hint_shows_how_it_read_and_who_chose(run):
     _, out, _ = run("hint FILE --strategy knuth", "My game\n" + ROWS)
     for said in "black then white", "line 1, 'My game'", "2  3344  1 black 0 white", "(knuth":
         assert said in out
+
+
+def test_a_hint_that_waits_for_the_compiler_says_so_and_offers_a_guess(run, monkeypatch):
+    def advise_after_compiling(*arguments):
+        for watcher in list(compile_watchers):
+            watcher()
+        return advise(*arguments)
+
+    monkeypatch.setattr("mastermind_tui.coach.advice.advise", advise_after_compiling)
+    status, report, err = run("hint FILE --json", "AAAA 1 0")
+    assert (status, report["candidates"]) == (0, 500)
+    assert "compiling" in err
+    assert re.search(r"\b[A-F]{4} is a good guess", err)
 
 
 def test_a_contradiction(run):

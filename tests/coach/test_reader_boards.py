@@ -41,6 +41,7 @@ from mastermind_tui.reader.text import decode
         ("Letters A to H\nAABB 1 0", None, Rules(4, 8), "AH"),
         ("RedBlueGreenYellow 1 2", None, Rules(4, 6), "Red Purple"),
         ("Guess,Bulls,Cows\n1234,1,-", None, Rules(4, 10, False), "09"),
+        ("1  12  0 black  0 white\n2  35  2 black  0 white", None, Rules(2, 6), "16"),
         ("3 0 0", Board(1, 4), Rules(1, 4), "14"),
     ],
 )

@@ -123,6 +123,8 @@ SPARSE = {
     "letters": lambda b, w: " ".join("B" * b + "W" * w) or "-",
     "crosses": lambda b, w: " ".join("X" * b + "O" * w) or "none",
     "packed": lambda b, w: f"{b}{w}",
+    "bracketed": lambda b, w: f"({'b' * b + 'w' * w or 'none'})",
+    "set off": lambda b, w: " " + ("x" * b + "o" * w).ljust(4, "-"),
 }
 
 
@@ -178,6 +180,7 @@ TABLES = [
     ("", "Q{n}: {code} ... {b}+ {w}-"),
     ("", "[10:3{n}] {code} {b} exact, {w} colour only (12 possibilities)"),
     ("", "({b}, {w}) {code}"),
+    ("", "  {n}  {code}  {b} black  {w} white  knuth-consistent"),
     ("", "guess=({commas}), feedback=Feedback(black={b}, white={w})"),
     ("Final 21\nSunday 3/4\nColours 1-6", "{code} {b} green, {w} yellow"),
     ("Scores are given as white, black", "{code} {w} {b}"),

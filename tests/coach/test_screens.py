@@ -2,6 +2,7 @@
 
 import random
 
+import psutil
 import pytest
 from textual.events import Paste
 
@@ -76,6 +77,13 @@ async def test_an_answer_for_an_old_position_is_never_shown(ready):
         shows(pilot, "256 codes left")
 
 
+async def test_the_hint_after_the_engine_dies_works(ready):
+    async with running(Game(CLASSIC, 10, code("3345")), ready) as pilot:
+        psutil.Process(ready.pid).kill()
+        await press(pilot, "1122 enter h")
+        shows(pilot, "256 codes left", "Leaves at most")
+
+
 async def test_review_and_retry_from_here(ready):
     async with running(Game(CLASSIC, 10, code("6352")), ready) as pilot:
         await press(pilot, "1123 enter 1123 enter 6352 enter v")
@@ -148,6 +156,10 @@ async def test_a_race(ready):
         shows(pilot, "has length 2")
         await press(pilot, "3 enter")
         assert [lane.laps[-1].row.guess for lane in screen.lanes] == [code("123")] * 2
+        await click(pilot, "Strategies and board")
+        await click(pilot, "[ ] split")
+        await click(pilot, "Race (enter)")
+        assert [lane.strategy for lane in screen.lanes] == ["knuth", "swaszek", "split"]
 
 
 SCREENS = {
