@@ -50,12 +50,12 @@ def as_terminal_draws(svg: str) -> str:
 
 
 async def play() -> str:
-    app = MastermindApp(solo_game(Rules(), seed=2024))
+    app = MastermindApp(solo_game(Rules(), seed=7_000_156))
     app.change_settings(animations=False)
-    async with app.run_test(size=(80, 24)) as pilot:
+    async with app.run_test(size=(92, 40)) as pilot:
         await app.engine.ready()
-        for keys in (*"1122", "enter"), (*"1344", "enter"), ("h",), tuple("35"):
-            await pilot.press(*keys)
+        for keys in "1122\n", "3345\n", "6541\n", "ttt", "34":
+            await pilot.press(*("enter" if key == "\n" else key for key in keys))
             await app.workers.wait_for_complete()
         await pilot.pause()
         return app.export_screenshot(title="mastermind", simplify=True)
@@ -64,6 +64,7 @@ async def play() -> str:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ.update(MASTERMIND_DATA_DIR=folder, MASTERMIND_CONFIG_DIR=folder)
+        os.environ.update(TERM="xterm-256color", COLORTERM="truecolor")
         os.environ.pop("NO_COLOR", None)
         TARGET.write_text(as_terminal_draws(asyncio.run(play())), encoding="utf-8")
     print(f"Wrote {TARGET}")

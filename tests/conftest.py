@@ -16,6 +16,8 @@ def own_folders(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.Mo
     (home / "config" / "settings.toml").write_text("animations = false\n")
     monkeypatch.setenv("MASTERMIND_DATA_DIR", str(home / "data"))
     monkeypatch.setenv("MASTERMIND_CONFIG_DIR", str(home / "config"))
+    monkeypatch.setenv("TERM", "xterm-256color")
+    monkeypatch.setenv("COLORTERM", "truecolor")
     monkeypatch.delenv("NO_COLOR", raising=False)
     return home
 

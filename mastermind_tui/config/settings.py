@@ -1,8 +1,9 @@
 """The settings file. One with a mistake in it is reported, and never written to."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from mastermind_engine.limit import DEFAULT_EFFORT, EFFORTS
 from mastermind_tui.config.folders import config_folder
@@ -34,12 +35,15 @@ def settings_path() -> Path:
     return config_folder() / "settings.toml"
 
 
-def load_settings(themes: Collection[str] | None = None) -> tuple[Settings, list[str]]:
+def load_settings(
+    themes: Collection[str] | None = None, defaults: Settings | None = None
+) -> tuple[Settings, list[str]]:
     """The settings, or the defaults and what is wrong. A theme is checked if `themes` is given."""
+    defaults = defaults or Settings()
     try:
-        return _read(TomlFile(settings_path()), themes), []
+        return replace(defaults, **_read(TomlFile(settings_path()), themes)), []
     except InputError as error:
-        return Settings(), [f"{error}. Using the default settings."]
+        return defaults, [f"{error}. Using the default settings."]
 
 
 def _choices(name: str, value: object, themes: Collection[str] | None) -> Collection[object]:
@@ -52,7 +56,7 @@ def _choices(name: str, value: object, themes: Collection[str] | None) -> Collec
     return {"panel": PANELS, "effort": EFFORTS}.get(name, [value])
 
 
-def _read(file: TomlFile, themes: Collection[str] | None) -> Settings:
+def _read(file: TomlFile, themes: Collection[str] | None) -> dict[str, Any]:
     defaults = vars(Settings())
     values = file.table((), defaults)
     for name, value in values.items():
@@ -65,7 +69,7 @@ def _read(file: TomlFile, themes: Collection[str] | None) -> Settings:
             listed = ", ".join(map(str, list(choices)[:6])) + (", …" if len(choices) > 6 else "")
             file.reject((name,), f"{name} cannot be {value!r}; choose from {listed}")
     _check_keys(file)
-    return Settings(**values)
+    return values
 
 
 def _check_keys(file: TomlFile) -> None:

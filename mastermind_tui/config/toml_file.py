@@ -74,6 +74,6 @@ class TomlFile:
                 from difflib import get_close_matches
 
                 close = get_close_matches(key, known, 1)
-                advice = f"; did you mean {close[0]!r}?" if close else ""
+                advice = f" (did you mean {close[0]!r}?)" if close else ""
                 self.reject((*keys, key), f"unknown key {key!r}{advice}")
         return table

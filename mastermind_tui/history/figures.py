@@ -29,7 +29,8 @@ def tiles(stats: Statistics) -> dict[str, str]:
 
 def par_sentence(par: Par) -> str:
     games = sum(par.histogram.values())
-    over = f"all {plural(games, 'code')}" if par.exact else plural(games, "quick game")
+    sample = plural(games, "quick game" if par.effort == 1 else "game")
+    over = f"all {plural(games, 'code')}" if par.exact else sample
     return f"Engine: {mean_guesses(par.histogram):.2f} over {over}"
 
 

@@ -11,16 +11,27 @@ from mastermind_engine.limit import DEFAULT_EFFORT
 from mastermind_engine.maker import code_at, seeded_code
 from mastermind_tui.config.folders import cache_folder
 from mastermind_tui.files import replace_file
+from mastermind_tui.game.boards import PRESETS
 
 _EVERY_SECRET_UP_TO = 1296
-_SAMPLE = 100
+_PRESET_GAMES = 1000
+_QUICK_GAMES = 100
 
 
 class Par(NamedTuple):
     histogram: dict[int, int]
     """Games by their number of guesses."""
     exact: bool
-    """Whether it covers every secret. Otherwise it is a sample, played at the lowest effort."""
+    """Whether it covers every secret, and not a sample."""
+    effort: int
+
+
+def _plan(rules: Rules) -> tuple[int, int]:
+    """How many games, and at what effort, take no more than a few seconds."""
+    if rules.size <= _EVERY_SECRET_UP_TO:
+        return rules.size, DEFAULT_EFFORT
+    # The presets have opening books, which leave little to search.
+    return (_PRESET_GAMES, DEFAULT_EFFORT) if rules in PRESETS.values() else (_QUICK_GAMES, 1)
 
 
 def _path(rules: Rules) -> Path:
@@ -32,8 +43,9 @@ def known_par(rules: Rules) -> Par | None:
         histogram = {
             int(guesses): int(games) for guesses, games in json.loads(_path(rules).read_text())
         }
-        if histogram and min(histogram.values()) > 0:
-            return Par(histogram, rules.size <= _EVERY_SECRET_UP_TO)
+        games, effort = _plan(rules)
+        if sum(histogram.values()) == games and min(histogram.values()) > 0:
+            return Par(histogram, games == rules.size, effort)
     return None
 
 
@@ -41,12 +53,13 @@ def measure_par(stop: Stop, rules: Rules) -> Par:
     """Play `auto` against every secret, or a sample. The app runs this as an engine job."""
     from mastermind_engine import create_solver
 
-    exact = rules.size <= _EVERY_SECRET_UP_TO
+    games, effort = _plan(rules)
+    exact = games == rules.size
     if exact:
         secrets = [code_at(rules, index) for index in range(rules.size)]
     else:
-        secrets = [seeded_code(rules, f"par/{number}") for number in range(_SAMPLE)]
-    limit = Limit(effort=DEFAULT_EFFORT if exact else 1, stop=stop)
+        secrets = [seeded_code(rules, f"par/{number}") for number in range(games)]
+    limit = Limit(effort=effort, stop=stop)
     histogram: Counter[int] = Counter()
     # Secrets that have had the same answers share their next guess.
     positions: list[tuple[tuple[Row, ...], list[Code]]] = [((), secrets)]
@@ -67,4 +80,4 @@ def measure_par(stop: Stop, rules: Rules) -> Par:
     with suppress(OSError):
         _path(rules).parent.mkdir(parents=True, exist_ok=True)
         replace_file(_path(rules), json.dumps(counts))
-    return Par(dict(counts), exact)
+    return Par(dict(counts), exact, effort)

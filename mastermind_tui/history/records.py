@@ -1,6 +1,7 @@
 """A game as JSON: the one form that the database and exports share. Its keys never change."""
 
 import functools
+import json
 import re
 from collections.abc import Iterable
 from datetime import UTC, date, datetime
@@ -62,7 +63,7 @@ def _get(record: object, key: str, kind: type[T]) -> T:
     if kind is float and type(value) is int:
         value = float(value)
     if type(value) is not kind:
-        raise RecordError(f"{key!r} cannot be {str(value)[:30]!r}")
+        raise RecordError(f"{key!r} cannot be {json.dumps(value)[:30]}")
     return value
 
 

@@ -16,7 +16,7 @@ from mastermind_engine import MastermindError, Rules
 from mastermind_tui.coach import jobs
 from mastermind_tui.config.folders import cache_folder
 from mastermind_tui.config.keys import bind
-from mastermind_tui.config.settings import load_settings, save_settings
+from mastermind_tui.config.settings import Settings, load_settings, save_settings
 from mastermind_tui.config.themes import derive_palette, load_palettes, textual_theme
 from mastermind_tui.engine_process import EngineClient, kernels
 from mastermind_tui.errors import InputError
@@ -28,10 +28,11 @@ from mastermind_tui.ui.actions import available_actions
 from mastermind_tui.ui.ascii import AsciiFilter
 from mastermind_tui.ui.look import Look
 from mastermind_tui.ui.screens.game import GameScreen
+from mastermind_tui.ui.shades import ShadeFilter
 
 Opening = Game | Callable[[], Screen[Any]] | None
 
-_ASCII = AsciiFilter()
+_ASCII, _SHADES = AsciiFilter(), ShadeFilter()
 _NOTICE_SECONDS = 12
 
 
@@ -58,7 +59,10 @@ class MastermindApp(App[None]):
         super().__init__()
         for name, palette in self.palettes.items():
             self.register_theme(textual_theme(name, palette))
-        self.settings, problems = load_settings(self.available_themes)
+        # Rounded to 16 colours, the usual theme would make red and orange pegs alike.
+        few_colors = self.console.color_system == "standard" and not self.no_color
+        defaults = Settings(theme="ansi-dark") if few_colors else Settings()
+        self.settings, problems = load_settings(self.available_themes, defaults)
         self._notices += problems
         self.theme = self.settings.theme
         self.store = store or Store()
@@ -84,8 +88,8 @@ class MastermindApp(App[None]):
         return {role: palette.colors[role].hex for role in ("board", "frame", "muted", "raised")}
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        filters = super().get_line_filters()
-        return [*filters, _ASCII] if self.look.ascii else filters
+        wanted = {_SHADES: self.console.color_system == "256", _ASCII: self.look.ascii}
+        return [*super().get_line_filters(), *filter(wanted.get, wanted)]
 
     def get_key_display(self, binding: Binding) -> str:
         # Textual's glyphs for these are missing from many fonts.

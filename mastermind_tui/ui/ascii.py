@@ -1,7 +1,5 @@
 """The ASCII theme's last step: every drawn glyph, Textual's included, becomes a plain one."""
 
-import unicodedata
-
 from rich.segment import Segment
 from textual.color import Color
 from textual.filter import LineFilter
@@ -32,7 +30,6 @@ _TABLE = (
     dict.fromkeys(range(0x2500, 0x2580), "+")  # the remaining box drawing is corners and joints
     | dict.fromkeys(range(0x2580, 0x2600), "*")
     | dict.fromkeys(range(0x2800, 0x2900), "*")  # Braille, in charts and spinners
-    | {ord(unicodedata.lookup("RIGHT-POINTING MAGNIFYING GLASS")): "> "}
     | {ord(glyph): plain for plain, glyphs in _PLAIN.items() for glyph in glyphs}
 )
 

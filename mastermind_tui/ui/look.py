@@ -18,6 +18,7 @@ _LOWER_BLOCKS = " ▁▂▃▄▅▆▇█"
 _MIRRORED = {"▗": "▝", "▖": "▘", "▟": "▜", "▙": "▛"}
 # The lines above a disc's middle one, by its height.
 _DISC_CAPS = {3: ("▗▆▆▆▖",), 5: (" ▂▅▆▆▆▅▂ ", "▟███████▙")}
+_ASCII_DISC_CAPS = {3: (" ███ ",), 5: ("  █████  ", "█████████")}
 _OUTLINE = ("╭╮", "╰╯", "│", "─")
 _ASCII_OUTLINE = ("..", "''", "|", "-")
 _LEFT_BLOCKS = " ▏▎▍▌▋▊▉"
@@ -89,13 +90,13 @@ class Look:
     def round(self, face: Peg, label: str, height: int) -> list[Text]:
         """A disc 3 or 5 lines high, and `2 * height - 1` cells wide."""
         width, middle = 2 * height - 1, height // 2
-        if self.plain or face.color == self.palette.colors["board"]:
+        if self._no_color or face.color == self.palette.colors["board"]:
             top, bottom, side, edge = _ASCII_OUTLINE if self.ascii else _OUTLINE
             rule, blank = edge * (width - 2), " " * (width - 2)
             lines = [rule.join(top), *[side + blank + side] * (height - 2), rule.join(bottom)]
             lines[middle] = side + label.center(width - 2) + side
             return [Text.assemble(self._body(line, face)) for line in lines]
-        cap = _DISC_CAPS[height]
+        cap = (_ASCII_DISC_CAPS if self.ascii else _DISC_CAPS)[height]
 
         def rim(glyphs: str, *, lower: bool) -> Text:
             line = Text()

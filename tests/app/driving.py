@@ -36,6 +36,7 @@ async def running(
     async with MastermindApp(opening, engine).run_test(size=size, notifications=True) as pilot:
         await settle(pilot)
         yield pilot
+        await drain(pilot)
 
 
 async def drain(pilot: Pilot) -> None:

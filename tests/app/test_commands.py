@@ -145,7 +145,7 @@ def test_stats_sets_the_engine_beside_the_player(run):
     (series,) = json.loads(run("stats", "--mode", "solo", "--json"))["series"]
     assert (series["games"], series["win_rate"], series["histogram"]) == (2, 0.5, {"2": 1})
     # The best play on 2×2 takes 8 guesses over the 4 secrets.
-    assert series["engine"] == {"histogram": {"1": 1, "2": 2, "3": 1}, "exact": True}
+    assert series["engine"] == {"histogram": {"1": 1, "2": 2, "3": 1}, "exact": True, "effort": 3}
     text = run("stats")
     assert "win rate 50%" in text
     assert "best time 1:05" in text

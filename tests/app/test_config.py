@@ -2,6 +2,7 @@ import math
 from itertools import combinations
 
 import pytest
+from rich.color import ColorType
 from textual.color import Color
 from textual.theme import BUILTIN_THEMES
 
@@ -10,6 +11,7 @@ from mastermind_tui.config.keys import ACTIONS, key_problem
 from mastermind_tui.config.settings import Settings, load_settings, save_settings, settings_path
 from mastermind_tui.config.themes import contrast, derive_palette, load_palettes
 from mastermind_tui.errors import InputError
+from mastermind_tui.ui.shades import nearest_shade
 
 SHIPPED = ["dark", "light", "ascii", "colorblind", "high-contrast", "wood"]
 TERMINALS = {
@@ -98,6 +100,17 @@ def test_every_symbol_stands_out_on_all_16_pegs(name):
         assert contrast(peg.color, peg.ink) >= least, peg.name
     for role in "text", "muted", "accent", "good", "warn", "bad":
         assert contrast(palette.colors[role], palette.colors["board"]) >= least, role
+
+
+@pytest.mark.parametrize("name", [name for name in SHIPPED if name != "ascii"])
+def test_pegs_and_holes_stay_distinct_in_256_colours(name):
+    palette = load_palettes()[0][name]
+    pegs = {nearest_shade(peg.color.rich_color) for peg in palette.pegs}
+    board, hole = (nearest_shade(palette.colors[role].rich_color) for role in ("board", "raised"))
+    assert len(pegs) == 16
+    assert {shade.type for shade in pegs} == {ColorType.EIGHT_BIT}
+    assert hole != board
+    assert math.dist(hole.get_truecolor(), palette.colors["raised"].rgb) < 30
 
 
 # Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.

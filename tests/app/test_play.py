@@ -10,6 +10,7 @@ from mastermind_tui.config.keys import ACTIONS
 from mastermind_tui.config.settings import load_settings, settings_path
 from mastermind_tui.game.value import Hint, Mode, Outcome
 from mastermind_tui.history.store import Store
+from mastermind_tui.ui.app import MastermindApp
 from tests.app.driving import click, press, running, screen_lines, screen_text, settle
 from tests.app.games import code, played
 
@@ -188,6 +189,7 @@ async def test_larger_terminals_get_larger_pegs(engine):
             )
             heights.append(second - first)
         assert heights == [2, 3, 5]
+        assert "x Strike" in lines[-1]
 
 
 @pytest.mark.parametrize("animations", [True, False])
@@ -254,6 +256,14 @@ async def test_without_colour_every_peg_and_mark_is_distinct(engine, monkeypatch
         text = " ".join(screen_text(pilot.app).split())
         assert "(3) (5) (2) (6) ● ○ ○ ·" in text
         assert "│ 1 │ │ 2 │ │[_]│" in text
+
+
+@pytest.mark.parametrize(("chosen", "used"), [("", "ansi-dark"), ('theme = "dark"', "dark")])
+def test_a_16_colour_terminal_keeps_its_own_colours_by_default(chosen, used, monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("COLORTERM")
+    settings_path().write_text(chosen)
+    assert MastermindApp().theme == used
 
 
 async def test_broken_settings_and_an_unusable_disk_are_said_and_play_goes_on(engine, own_folders):

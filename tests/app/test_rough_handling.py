@@ -63,6 +63,7 @@ async def test_no_screen_crashes(name, engine, monkeypatch):
         assert type(screen).__name__ == name
         for size in (40, 12), (7, 3), (1, 1), (80, 24):
             await pilot.resize_terminal(*size)
+            await drain(pilot)
         assert app.screen is screen
         assert len(screen_text(app).split()) > 10
         await handle_roughly(pilot, random.Random(name), 12)

@@ -47,8 +47,10 @@ def test_a_game_survives_a_kill_and_is_won_with_a_hint():
         family[0].kill()
         assert len(family) > 1
         assert survivors(family, 30) == []
-    with mastermind() as terminal:
+    with mastermind(env={"COLORTERM": ""}) as terminal:
         terminal.wait_for("guess 3 of 10")
+        terminal.wait_for("Quit")
+        assert terminal.screen.buffer[5][1].bg == "262626"  # the nearest of 256 colours to slate
         terminal.send("h")
         terminal.wait_for("at most")
         terminal.send("3632\r")

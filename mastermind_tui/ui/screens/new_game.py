@@ -102,7 +102,7 @@ class NewGameDialog(Dialog[Request]):
             False,
             id="computer",
         )
-        self._game_id = Input(placeholder="such as 4x6-4HYV9Q", max_length=40, compact=True)
+        self._game_id = Input(placeholder="such as 4x6-4HYVSG", max_length=40, compact=True)
         self._about = Static(id="about")
         self._problem = Lines(id="problem")
         self._fields: list[Widget] = [

@@ -117,7 +117,8 @@ class StatisticsScreen(Page):
         trend = [fmean(scores[max(0, end - window) : end]) for end in range(1, len(scores) + 1)]
         self._chart.plot(trend, 0, 100)
         self._histogram.par = known_par(series.rules)
-        self._histogram.remark = "The engine is playing its games…"
+        doing = "compiling" if app.engine.compiling else "playing its games"
+        self._histogram.remark = f"The engine is {doing}…"
         self.workers.cancel_group(self, "par")
         if self._histogram.par is None:
             self._measure(series.rules)
