@@ -89,8 +89,10 @@ def ending(terminal: Terminal, key: str) -> float:
 
 
 def measure_first_run(times: Times, quit_key: str) -> None:
-    with game("play", "--secret", "3632", first_run=True) as terminal:
+    with game(first_run=True) as terminal:
         times["first frame, first run"].append(first_frame(terminal))
+    with game("play", "--secret", "3632", first_run=True) as terminal:
+        terminal.wait_for(FIRST_FRAME)
         times["4×6 hint, first run, at once"].append(answer(terminal, "h", HINT_SHOWN))
         answer(terminal, "1122\r", "guess 2 of")
         rest(terminal, 0.5)

@@ -64,7 +64,8 @@ class MastermindApp(App[None]):
         defaults = Settings(theme="ansi-dark") if few_colors else Settings()
         self.settings, problems = load_settings(self.available_themes, defaults)
         self._notices += problems
-        self.theme = self.settings.theme
+        self.theme = self._styled_theme = self.settings.theme
+        self.stylesheet.set_variables(self.get_css_variables())
         self.store = store or Store()
         self.engine = engine or EngineClient()
         self._owns_engine = engine is None
@@ -86,6 +87,12 @@ class MastermindApp(App[None]):
         # Textual asks once while it is being built, before `look` can be made.
         palette = self.palettes.get(self.theme) or derive_palette(self.current_theme, self.palettes)
         return {role: palette.colors[role].hex for role in ("board", "frame", "muted", "raised")}
+
+    def refresh_css(self, animate: bool = True) -> None:
+        # Choosing the first theme would have everything parsed and drawn twice before it is seen.
+        if self.theme != self._styled_theme:
+            self._styled_theme = self.theme
+            super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         wanted = {_SHADES: self.console.color_system == "256", _ASCII: self.look.ascii}

@@ -137,7 +137,8 @@ def test_csv_keeps_names_as_text(run, tmp_path):
     assert rows[0]["secret"] == ""
 
 
-def test_stats_sets_the_engine_beside_the_player(run):
+def test_stats_sets_the_engine_beside_the_player(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("mastermind_tui.history.par.cache_folder", lambda: tmp_path)
     assert "No finished games" in run("stats")
     small = Rules(2, 2)
     Store().add([played("11 12", "12", small, seconds=65), played("11", "12", small, limit=1)])

@@ -11,7 +11,7 @@ from textual.containers import Horizontal, Vertical
 
 from mastermind_engine import Code, CodeError, Rules, parse_code
 from mastermind_engine.notation import SYMBOLS
-from mastermind_tui.game.boards import LARGEST
+from mastermind_tui.game.boards import LARGEST, MOST_GUESSES, guess_limit
 from mastermind_tui.game.draft import Draft
 from mastermind_tui.game.words import plural, sentence
 from mastermind_tui.ui.base import Page, app_of
@@ -121,7 +121,8 @@ class BoardScreen(Page):
         self._side.display = bool(least)
         self._under.styles.height = under
         # A tall screen keeps the colours close beneath a short board.
-        tallest = plan.height(view.limit) + 2
+        rows = guess_limit(self.rules) if view.limit == MOST_GUESSES else view.limit
+        tallest = plan.height(rows) + 2
         self._table.styles.max_height = max(tallest, self.LEAST_TABLE_HEIGHT)
         gap = int(lines > tallest)
         self._under.styles.margin = (0 if self._prompt_leads else gap, 0)

@@ -19,6 +19,7 @@ from mastermind_tui.ui.widgets.board_plan import plan_for
 from mastermind_tui.ui.widgets.drawn import Lines
 
 _FACTS_WIDTH = 32
+_LEAST_HEIGHT = 22
 _LABEL_WIDTH = 11
 _NOTE_WIDTH = 8
 
@@ -56,9 +57,10 @@ class ReplayScreen(Page):
         self._board = Board()
         self._board.border_title = "Replay"
         self._facts = Lines(id="facts", classes="card")
+        self._table = Horizontal(self._board, self._facts, id="table")
 
     def compose_body(self) -> ComposeResult:
-        yield Horizontal(self._board, self._facts, id="table")
+        yield self._table
 
     def on_mount(self) -> None:
         self._show()
@@ -67,7 +69,9 @@ class ReplayScreen(Page):
         width, height = self.size
         rules = self._game.rules
         room = width - _FACTS_WIDTH
-        wanted = plan_for(rules, self._game.limit, room - 3, height - 4).width(rules)
+        plan = plan_for(rules, self._game.limit, room - 3, height - 4)
+        wanted = plan.width(rules)
+        self._table.styles.max_height = max(plan.height(self._game.limit) + 2, _LEAST_HEIGHT)
         self._board.styles.width = max(min(room, wanted + _NOTE_WIDTH + 8), wanted + 3)
         self._facts.styles.width = _FACTS_WIDTH
 
