@@ -13,15 +13,24 @@ from mastermind_engine.rules import Code, Rules
 
 _MOVE_OVERHEAD = 60  # a move costs as much as scoring this many more codes
 _OPENING_SAMPLE = 1 << 15
-TUNE = dict(starts=4, heat=0.01, small=40)
+_STARTS = 4
+_MOVES_A_PEG = 40  # for each place and colour; a longer climb gains nothing
+_HEAT = 0.003  # guesses a sampled code, at the start of a climb
+# Hits are cheap to learn at any time and blacks are not, so on long codes it pays to favour blacks
+# while many codes are left.
+_LEAN, _LEAN_FROM = 160, 2000
 
 
-def _slope(rules: Rules, codes: Codes, count: int, seed: int) -> Slope:
+def _slope(rules: Rules, codes: Codes, count: int, seed: int, lean: int = 0) -> Slope:
     # Each sampled code stands for `scale` codes, and only a listed one is a real chance to win.
     scale = max(1, min(count // len(codes), 64))
     table = costs.likely_totals(rules, (len(codes) + 1) * scale)[::scale] // scale
     bonus = costs.UNIT * len(codes) // max(count, len(codes))
-    return slope_for(rules, codes, np.ascontiguousarray(table), bonus, seed)
+    return slope_for(rules, codes, np.ascontiguousarray(table), bonus, seed, lean)
+
+
+def _lean(rules: Rules) -> int:
+    return _LEAN
 
 
 def _improve(slope: Slope, guesses: Codes, moves: int, heat: int, stop: Stop) -> tuple[Codes, Ints]:
@@ -36,17 +45,16 @@ def climbed_guesses(
     rules: Rules, codes: Codes, count: int, budget: int, seed: int, stop: Stop
 ) -> tuple[Codes, int]:
     """Good guesses, best first, and how many were tried. `codes` sample `count` candidates."""
-    slope = _slope(rules, codes, count, seed)
+    slope = _slope(rules, codes, count, seed, _lean(rules) if count > _LEAN_FROM else 0)
     moves = budget // (len(codes) + _MOVE_OVERHEAD)
     candidates, plain = _improve(slope, thinned(codes, 1 + moves // 16, seed), 0, 0, stop)
     if len(codes) == count and plain[0] <= count * costs.UNIT:
-        return candidates, len(
-            candidates
-        )  # at worst one pair is left, which no guess that cannot win betters
+        # At worst one pair is left, which no guess that cannot win betters.
+        return candidates, len(candidates)
     # Small boards and small pools are soon climbed, so they get more starts instead.
-    length = min(moves // TUNE["starts"], TUNE["small"] * rules.pegs * rules.colors)
+    length = min(moves // _STARTS, _MOVES_A_PEG * rules.pegs * rules.colors)
     starts = np.resize(candidates, (min(moves // max(1, length), 4 * len(codes), 64), rules.pegs))
-    heat = int(costs.UNIT * (TUNE["heat"] * len(codes) / 3 + 0.2))
+    heat = int(costs.UNIT * (_HEAT * len(codes) + 0.2))
     climbed, better = _improve(slope, starts, length, heat, stop)
     order = np.argsort(np.concatenate([plain, better]), kind="stable")
     return np.concatenate([candidates, climbed])[order], len(candidates) + len(starts) * length

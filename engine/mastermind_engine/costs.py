@@ -49,10 +49,11 @@ def likely_totals(rules: Rules, largest: int) -> Table:
     """About how many guesses, in UNITs, good play needs to find every code of a part.
 
     Two guesses a code less one is the least possible, and each further guess divides a part by
-    about twice the pegs. The constants are a fit to optimal totals on 4×6.
+    about twice the pegs, up to 8: late in a game more pegs add little, as only blacks still vary.
+    The constants are a rough fit; tried between 5 and 12, that cap moves a mean by under 0.01.
     """
     sizes = _sizes(largest)
-    branching = 2 * rules.pegs - 0.5
+    branching = min(2 * rules.pegs - 0.5, 8)
     extra = sizes * np.log1p(np.maximum(sizes - 2, 0) / (1.7 * branching)) / math.log(branching)
     return np.asarray(np.maximum(2 * sizes - 1, 0) * UNIT + np.rint(extra * UNIT), np.int64)
 

@@ -1,5 +1,6 @@
 """Sample the codes that fit, and estimate their number, by annealing."""
 
+import functools
 import itertools
 import math
 from collections.abc import Sequence
@@ -11,23 +12,48 @@ from mastermind_engine.feedback import Row
 from mastermind_engine.kernels.anneal import CHANCE_BITS, anneal
 from mastermind_engine.kernels.basket import COUNT, HALVINGS, empty_basket
 from mastermind_engine.kernels.clues import row_tables, walker_for
-from mastermind_engine.kernels.compiler import stop_cell
+from mastermind_engine.kernels.compiler import Bytes, Ints, stop_cell
+from mastermind_engine.kernels.crowd import LEVEL, crowd_for, mill, takes
+from mastermind_engine.kernels.simd import LANES
 from mastermind_engine.limit import Stop
 from mastermind_engine.pool import Codes, random_codes
 from mastermind_engine.rules import Rules
 
-# Of the temperatures from 0.4 to 0.8, this finds fitting codes soonest late in 16×16 games.
+# Late in 16×16 games, any temperature from 0.35 to 0.55 finds a fitting code about as soon.
 TEMPERATURE = 0.55
+_COLLECTING = 0.47  # cooler walks spend more of their time on codes that fit
 # Many rows make every move costly, and call for more heat; a hunt tries these factors in turn.
 _HUNT_HEAT = (1.0, 1.0, 1.3, 1.0, 0.85, 1.8, 1.0, 3.0)
 _STRETCH = 1 << 16  # steps between decisions
-_WELL_MIXED = 4  # halvings after which a basket's codes are far apart on the walk
+_WELL_MIXED = 6  # halvings after which a basket's codes are far apart on the walk
 _LADDER = 28  # temperatures between the whole board and TEMPERATURE
 _ENERGIES = 2048
+_TOLERANCES = 1 << 14
+
+
+@functools.lru_cache(maxsize=64)
+def _chances(temperature: float) -> Ints:
+    return np.rint(np.exp(-np.arange(256) / temperature) * (1 << CHANCE_BITS)).astype(np.int64)
+
+
+@functools.lru_cache(maxsize=64)
+def _tolerances(temperature: float) -> Bytes:
+    """The highest rise that is taken, at evenly spaced draws of chance, shuffled."""
+    draws = (2 * _shuffled_ranks() + 1 << CHANCE_BITS) // (2 * _TOLERANCES)
+    rises = np.searchsorted(-_chances(temperature)[1 : 256 - LEVEL], -draws)
+    return (LEVEL + rises).astype(np.uint8).reshape(-1, LANES)
+
+
+@functools.cache
+def _shuffled_ranks() -> Ints:
+    return np.argsort(np.random.PCG64(0).random_raw(_TOLERANCES))
 
 
 class Sampler:
-    """One walk under one set of rows. Budgets and `work` are in steps on up to 16 rows."""
+    """Walks under one set of rows: a crowd of codes where the rows allow it, else a lone one.
+
+    Budgets and `work` are in steps of a lone code on up to 16 rows.
+    """
 
     def __init__(
         self,
@@ -40,6 +66,9 @@ class Sampler:
     ) -> None:
         self._walker = walker_for(rules, row_tables(rules, rows, allowed), seed)
         self._walker.code[:] = random_codes(rules, 1, seed)[0]
+        crowded = allowed is None and takes(rules, rows)
+        self._crowd = crowd_for(rules, rows, seed) if crowded else None
+        self._crowd_cost = 2 + len(rows) // 3
         self._basket = empty_basket(capacity, rules.pegs, seed)
         self._rules, self._stop = rules, stop
         self._step_cost = (len(self._walker.blank) + 2) // 3
@@ -58,11 +87,10 @@ class Sampler:
         return len(self.codes) << int(self._basket.state[HALVINGS])
 
     def _walk(self, temperature: float, steps: int, first_only: bool = False) -> int:
-        chances = np.rint(np.exp(-np.arange(256) / temperature) * (1 << CHANCE_BITS))
         closest = np.empty_like(self.closest)
         found, lowest = anneal(
             self._walker,
-            chances.astype(np.int64),
+            _chances(temperature),
             steps,
             first_only,
             self._basket,
@@ -75,6 +103,24 @@ class Sampler:
             self._lowest, self.closest = lowest, closest
         return found
 
+    def _search(self, temperature: float, first_only: bool = False) -> int:
+        """One stretch of work; the new codes that it kept."""
+        if (crowd := self._crowd) is None:
+            return self._walk(temperature, max(1, _STRETCH // self._step_cost), first_only)
+        steps, enough = _STRETCH // self._crowd_cost, 1 if first_only else len(self._basket.codes)
+        found = mill(
+            crowd, _tolerances(temperature), steps, enough, self._basket, stop_cell(self._stop)
+        )
+        self.work += _STRETCH
+        if self._lowest:
+            energies = np.abs(crowd.residuals.view(np.int8)).sum(axis=(0, 1))
+            if energies.min() < self._lowest:
+                self._lowest, self.closest = (
+                    energies.min(),
+                    crowd.codes[:, energies.argmin()].copy(),
+                )
+        return found
+
     def _within(self, budget: int) -> bool:
         return self.work < budget and not self._stop.requested
 
@@ -83,14 +129,14 @@ class Sampler:
         for heat in itertools.cycle(_HUNT_HEAT):
             if self._lowest == 0 or not self._within(budget):
                 break
-            self._walk(TEMPERATURE * heat, max(1, 2 * _STRETCH // self._step_cost), first_only=True)
+            self._search(TEMPERATURE * heat, first_only=True)
         return self._lowest == 0
 
     def collect(self, budget: int) -> None:
         """Walk on until the sample is well mixed, or new codes have stopped coming."""
         start = fruitful = self.work
         while self._within(start + budget) and self._basket.state[HALVINGS] < _WELL_MIXED:
-            if self._walk(TEMPERATURE, max(1, _STRETCH // self._step_cost)):
+            if self._search(_COLLECTING):
                 fruitful = self.work
             elif self.work - fruitful > max(budget // 4, fruitful - start):
                 break

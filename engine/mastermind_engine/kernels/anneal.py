@@ -15,7 +15,8 @@ from mastermind_engine.kernels.compiler import Bytes, Ints, kernel
 from mastermind_engine.kernels.simd import is_set, mix
 
 CHANCE_BITS = 24
-RECOLOR_SHARE = 102  # of 256 moves; the others are swaps
+# Two moves in five recolour a peg and the rest swap two. A fixed order is easily predicted.
+RECOLORINGS = 0b00101
 
 
 @kernel
@@ -40,13 +41,15 @@ def anneal(
     energy = lowest = start_from(walker, code)
     copy_code(code, closest)
     found, since = int(energy == 0 and offer(basket, code)), 0
+    cycle = RECOLORINGS
     for step in range(steps):
         if step & 0xFFF == 0 and is_set(stop):
             steps = step
             break
         bits = mix(stream + step)
         place, pick = (bits & 0x7FFF) * pegs >> 15, bits >> 15 & 0x7FFF
-        recolors = bits >> 30 & 0xFF < RECOLOR_SHARE
+        recolors = cycle & 1
+        cycle = cycle >> 1 | recolors << 4
         if recolors:
             other = pick * colors >> 15
             if other == code[place] or (counts[other] and not walker.repeats):

@@ -24,13 +24,16 @@ class Slope(NamedTuple):
     holdings: Bytes  # [colour, code]
     costs: Ints  # by a part's size
     bonus: int  # taken off for a guess that could win
+    lean: int  # of 256: the share of the cost that is taken from the split by blacks alone
     answers: Bytes  # [2, code]: to the guess that is held, and to the one on trial
     sizes: Indexes  # four sets of counters, so that neighbours do not wait for each other
     counts: Ints  # [colour] of the guess that is held
     random: Ints
 
 
-def slope_for(rules: Rules, codes: Codes, costs: Ints, bonus: int, seed: int) -> Slope:
+def slope_for(
+    rules: Rules, codes: Codes, costs: Ints, bonus: int, seed: int, lean: int = 0
+) -> Slope:
     size = len(codes)
     width = -(-size // LANES) * LANES
     places = np.zeros((rules.pegs, width), np.uint8)
@@ -45,6 +48,7 @@ def slope_for(rules: Rules, codes: Codes, costs: Ints, bonus: int, seed: int) ->
         holdings,
         costs,
         bonus,
+        lean,
         np.zeros((2, width), np.uint8),
         np.zeros(4 * _ANSWERS, np.int32),
         np.zeros(rules.colors, np.int64),
@@ -66,7 +70,7 @@ def _lost_hit(slope: Slope, color: int, copies: int, vector: int) -> Vector:
 
 
 @routine
-def _cost(answers: Bytes, sizes: Indexes, costs: Ints, bonus: int, win: int) -> int:
+def _cost(answers: Bytes, sizes: Indexes, costs: Ints, bonus: int, lean: int, win: int) -> int:
     cost = 0
     if len(answers) < _FEW:
         for given in answers:
@@ -90,8 +94,14 @@ def _cost(answers: Bytes, sizes: Indexes, costs: Ints, bonus: int, win: int) -> 
     for row in range(_ANSWERS // LANES):
         total = load(first, row) + load(second, row) + load(third, row) + load(fourth, row)
         store(first, row, total)
-    for given in range(_ANSWERS):
-        cost += costs[np.uint32(first[given])]
+    by_blacks = 0
+    for black in range(_ANSWERS // 16):
+        members = 0
+        for given in range(16 * black, 16 * black + 16):
+            members += first[given]
+            cost += costs[np.uint32(first[given])]
+        by_blacks += costs[np.uint32(members)]
+    cost += (by_blacks - cost) * lean >> 8
     wins = first[win]
     for given in range(4 * _ANSWERS):
         sizes[given] = 0
@@ -117,7 +127,7 @@ def climb(slope: Slope, guesses: Bytes, results: Ints, moves: int, heat: int, st
                 answers = load(held, vector) if place else splat(0)
                 answers += _black(slope, place, color, vector)
                 store(held, vector, answers - _lost_hit(slope, color, counts[color], vector))
-        cost = _cost(held[: slope.size], slope.sizes, slope.costs, slope.bonus, win)
+        cost = _cost(held[: slope.size], slope.sizes, slope.costs, slope.bonus, slope.lean, win)
 
         for move in range(moves):
             if is_set(stop):
@@ -142,7 +152,9 @@ def climb(slope: Slope, guesses: Bytes, results: Ints, moves: int, heat: int, st
                     answers += _lost_hit(slope, old, counts[old], vector)
                     answers -= _lost_hit(slope, new, counts[new] + 1, vector)
                 store(trial, vector, answers)
-            after = _cost(trial[: slope.size], slope.sizes, slope.costs, slope.bonus, win)
+            after = _cost(
+                trial[: slope.size], slope.sizes, slope.costs, slope.bonus, slope.lean, win
+            )
             cooled = max(0, heat - heat * move * 5 // (4 * moves))
             if after <= cost + (cooled * below(random, 256) >> 8):
                 cost, held, trial, guess[place] = after, trial, held, new

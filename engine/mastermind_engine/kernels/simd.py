@@ -122,9 +122,48 @@ def _lane_bits(builder: Any, mask: Any) -> Any:
     return builder.zext(builder.bitcast(signs, _I32), _I64)
 
 
-def _magnitude(builder: Any, vector: Any) -> Any:
+def _absolute(builder: Any, vector: Any) -> Any:
     negative = builder.icmp_signed("<", vector, _vector(8)(None))
-    sizes = builder.select(negative, builder.sub(_vector(8)(None), vector), vector)
+    return builder.select(negative, builder.sub(_vector(8)(None), vector), vector)
+
+
+def _choose(_: Any, mask: Any, chosen: Any, other: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.select(builder.icmp_signed("<", values[0], _vector(8)(None)), *values[1:])
+
+    return _BYTES(_BYTES, _BYTES, _BYTES), emit
+
+
+def _look_up(_: Any, table: Any, indexes: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        # LLVM has no portable shuffle by a variable.
+        has_avx2 = "+avx2" in context.codegen().magic_tuple()[2].split(",")
+        return (_shuffle_halves if has_avx2 else _pick_each)(builder, *values)
+
+    return _BYTES(_BYTES, _BYTES), emit
+
+
+def _shuffle_halves(builder: Any, table: Any, indexes: Any) -> Any:
+    kind = ir.FunctionType(_vector(8), [_vector(8)] * 2)
+    shuffle = cgutils.get_or_insert_function(builder.module, kind, "llvm.x86.avx2.pshuf.b")
+    halves = (_vector(32)([*range(start, start + 16)] * 2) for start in (0, 16))
+    low, high = (
+        builder.call(shuffle, [builder.shuffle_vector(table, table, half), indexes])
+        for half in halves
+    )
+    return builder.select(builder.icmp_signed(">", indexes, _vector(8)([15] * LANES)), high, low)
+
+
+def _pick_each(builder: Any, table: Any, indexes: Any) -> Any:
+    found = _vector(8)(ir.Undefined)
+    for lane in map(_I32, range(LANES)):
+        item = builder.extract_element(table, builder.extract_element(indexes, lane))
+        found = builder.insert_element(found, item, lane)
+    return found
+
+
+def _magnitude(builder: Any, vector: Any) -> Any:
+    sizes = _absolute(builder, vector)
     kind = ir.FunctionType(_I32, [_vector(32)])
     total = cgutils.get_or_insert_function(builder.module, kind, "llvm.vector.reduce.add.v32i32")
     return builder.zext(builder.call(total, [builder.zext(sizes, _vector(32))]), _I64)
@@ -153,6 +192,11 @@ equal = _comparison("==")
 at_most = _comparison("<=")
 smaller = _choice("<")
 larger = _choice(">")
+absolute = _unary(_BYTES, _BYTES, _absolute)
+# By a comparison: the second vector's lanes where it holds, the third's elsewhere.
+choose: Callable[[Vector, Vector, Vector], Vector] = intrinsic(_choose)
+# For each lane of the second vector, the first one's lane with that number.
+look_up: Callable[[Vector, Vector], Vector] = intrinsic(_look_up)
 # One bit for each lane of a comparison.
 lane_bits: Callable[[Vector], int] = _unary(_BYTES, types.int64, _lane_bits)
 # The sum of the lanes' absolute values, read as signed bytes.
