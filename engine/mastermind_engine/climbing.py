@@ -18,7 +18,7 @@ _MOVES_A_PEG = 40  # for each place and colour; a longer climb gains nothing
 _HEAT = 0.003  # guesses a sampled code, at the start of a climb
 # Hits are cheap to learn at any time and blacks are not, so on long codes it pays to favour blacks
 # while many codes are left.
-_LEAN, _LEAN_FROM = 160, 2000
+_LEAN, _LEAN_FROM, _LONG_CODE = 180, 2000, 8
 
 
 def _slope(rules: Rules, codes: Codes, count: int, seed: int, lean: int = 0) -> Slope:
@@ -27,10 +27,6 @@ def _slope(rules: Rules, codes: Codes, count: int, seed: int, lean: int = 0) -> 
     table = costs.likely_totals(rules, (len(codes) + 1) * scale)[::scale] // scale
     bonus = costs.UNIT * len(codes) // max(count, len(codes))
     return slope_for(rules, codes, np.ascontiguousarray(table), bonus, seed, lean)
-
-
-def _lean(rules: Rules) -> int:
-    return _LEAN
 
 
 def _improve(slope: Slope, guesses: Codes, moves: int, heat: int, stop: Stop) -> tuple[Codes, Ints]:
@@ -45,7 +41,8 @@ def climbed_guesses(
     rules: Rules, codes: Codes, count: int, budget: int, seed: int, stop: Stop
 ) -> tuple[Codes, int]:
     """Good guesses, best first, and how many were tried. `codes` sample `count` candidates."""
-    slope = _slope(rules, codes, count, seed, _lean(rules) if count > _LEAN_FROM else 0)
+    leans = count > _LEAN_FROM and rules.pegs >= _LONG_CODE
+    slope = _slope(rules, codes, count, seed, _LEAN if leans else 0)
     moves = budget // (len(codes) + _MOVE_OVERHEAD)
     candidates, plain = _improve(slope, thinned(codes, 1 + moves // 16, seed), 0, 0, stop)
     if len(codes) == count and plain[0] <= count * costs.UNIT:

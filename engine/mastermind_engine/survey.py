@@ -64,9 +64,8 @@ def survey(rules: Rules, rows: Sequence[Row], limit: Limit = Limit(), seed: int 
         sampler = Sampler(rules, rows, seed, stop, _SAMPLE)
         count = found.count
         if sampler.hunt(budgets.hunt):
-            if found.finished:
-                sampler.collect(budgets.sample)
-            else:
+            sampler.collect(budgets.sample if found.finished else budgets.estimate // 4)
+            if not found.finished:
                 count = max(count, sampler.estimate(budgets.estimate))
         return Survey(count, found.finished, sampler.codes if sampler.distinct else found.codes)
 

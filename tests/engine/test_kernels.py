@@ -10,7 +10,9 @@ from hypothesis import strategies as st
 from mastermind_engine import Limit, Row, Rules, Stop, costs, create_solver
 from mastermind_engine.climbing import climbed_guesses
 from mastermind_engine.enumeration import enumerate_codes
+from mastermind_engine.kernels.basket import empty_basket
 from mastermind_engine.kernels.climb import climb, slope_for
+from mastermind_engine.kernels.crowd import LEVEL, crowd_for, mill
 from mastermind_engine.lookahead import Lookahead
 from mastermind_engine.pool import all_codes, keep_fitting, random_codes
 from mastermind_engine.ranking import best_guesses, expected_guesses
@@ -103,6 +105,21 @@ def test_annealing_collects_only_candidates_and_nearly_all(position):
     assert len(set(sample)) == len(sample) >= 0.9 * len(pool)
 
 
+@naive.seeded(40)
+@given(naive.positions(naive.boards(10**30, 20, 32), 12))
+def test_each_walker_of_a_crowd_keeps_a_legal_code_and_its_true_residuals(position):
+    rules, _, rows = position
+    assume(rows)
+    crowd, takes_rises_to_three = crowd_for(rules, rows, 5), np.full((1, 32), LEVEL + 3, np.uint8)
+    mill(crowd, takes_rises_to_three, 200, 10**9, empty_basket(8, rules.pegs, 0), np.zeros(1, int))
+    blacks, hits = crowd.residuals.view(np.int8).transpose(0, 2, 1).tolist()
+    for lane, code in enumerate(listed(crowd.codes.T)):
+        answers = [naive.answer(rules.check(code), row.guess) for row in rows]
+        pairs = list(zip(answers, (row.feedback for row in rows), strict=True))
+        assert blacks[lane] == [given[0] - wanted[0] for given, wanted in pairs]
+        assert hits[lane] == [sum(given) - sum(wanted) for given, wanted in pairs]
+
+
 @naive.seeded(60)
 @given(naive.positions(naive.boards(4000), 4))
 def test_prefix_jumps_land_on_the_lowest_candidate(position):
@@ -163,6 +180,12 @@ def test_estimates_are_near_the_exact_count(seed):
     rows = random_rows(rules, 2 + seed, seed)[1]
     exact = enumerate_codes(rules, rows, Stop(), count_all=True).count
     assert 1 / 1.5 < Sampler(rules, rows, seed, Stop()).estimate(12 * 10**6) / exact < 1.5
+
+
+def test_auto_uses_rows_of_others_on_a_board_too_large_to_sample():
+    rules = Rules(32, 32)
+    secret, rows = random_rows(rules, 250, 0)
+    assert len(naive.play(solver_after("auto", rules, rows), secret)) <= 3
 
 
 def test_a_count_that_ran_out_of_effort_proves_nothing():

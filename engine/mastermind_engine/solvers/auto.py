@@ -16,6 +16,7 @@ from mastermind_engine.solvers.stalled import check_stalled
 from mastermind_engine.survey import FILTERED
 
 _SOON_LISTED = 10**11  # on larger boards, annealing finds the last codes sooner than listing
+_FEW = 500  # codes that a few sampled guesses tell apart on any board
 _SCANS = 4  # the narrowest lookahead costs about this many rankings of every guess
 
 
@@ -37,7 +38,7 @@ class Auto(Scripted):
             self.method = "book"
             return guess
         if not can_sample(rules):
-            return self._construct(stop)
+            return self._construct_or_finish(stop)
         pool = self._pool(stop)
         if pool is None:
             return self._sample(stop)
@@ -114,6 +115,23 @@ class Auto(Scripted):
         )
         self.evaluations += moves
         return as_code(guesses[0])
+
+    def _construct_or_finish(self, stop: Stop) -> Code:
+        """Rows that the script cannot use may still have left few codes, or one."""
+        question = self._construct(stop)
+        if len(self._answers) - self._used < self.rules.pegs / 2:
+            return question
+        from mastermind_engine.sampling import Sampler
+
+        budgets = budgets_for(self._limit)
+        sampler = Sampler(self.rules, self._rows, self._kernel_seed(), stop, 2 * _FEW)
+        if sampler.hunt(budgets.hunt):
+            sampler.collect(max(budgets.sample, budgets.estimate))
+        self.evaluations += sampler.work
+        if not 0 < sampler.distinct <= _FEW:
+            return question
+        self.method = "sampling"
+        return self._climb(sampler.codes, sampler.distinct, stop)
 
     def _construct(self, stop: Stop) -> Code:
         self.method = "constructive"

@@ -20,6 +20,7 @@ class Scripted(Solver):
     _asked: Code
     _answers: dict[Code, Feedback]
     _read: int
+    _used: int  # answers that the script has been sent
 
     @abstractmethod
     def _script(self) -> Script: ...
@@ -27,7 +28,8 @@ class Scripted(Solver):
     def _choose(self, stop: Stop) -> Code:
         try:
             if self._running is None:
-                self._running, self._answers, self._read = self._script(), {}, 0
+                self._running, self._answers = self._script(), {}
+                self._read = self._used = 0
                 self._asked = next(self._running)
             for guess, feedback in self._rows[self._read :]:
                 if self._answers.setdefault(guess, feedback) != feedback:
@@ -35,6 +37,7 @@ class Scripted(Solver):
             self._read = len(self._rows)
             while self._asked in self._answers:
                 self._asked = self._running.send(self._answers[self._asked])
+                self._used += 1
         except StopIteration:
             raise contradiction() from None
         return self._asked
