@@ -33,7 +33,8 @@ _TOLERANCES = 1 << 14
 
 @functools.lru_cache(maxsize=64)
 def _chances(temperature: float) -> Ints:
-    return np.rint(np.exp(-np.arange(256) / temperature) * (1 << CHANCE_BITS)).astype(np.int64)
+    chances = np.exp(-np.arange(256) / temperature)
+    return np.asarray(np.rint(chances * (1 << CHANCE_BITS)), np.int64)
 
 
 @functools.lru_cache(maxsize=64)

@@ -48,7 +48,8 @@ def bench(arguments: argparse.Namespace) -> int:
 
 def _corner(arguments: argparse.Namespace) -> Rules:
     """A grid's largest pegs and colours."""
-    return Rules(*(_GRID_SIDE if n is None else n for n in (arguments.pegs, arguments.colors)))
+    pegs, colors = (_GRID_SIDE if n is None else n for n in (arguments.pegs, arguments.colors))
+    return Rules(pegs, colors)
 
 
 def _plan(arguments: argparse.Namespace, stop: Stop) -> list[Trial]:

@@ -183,8 +183,8 @@ def test_estimates_are_near_the_exact_count(seed):
 
 
 def test_auto_uses_rows_of_others_on_a_board_too_large_to_sample():
-    rules = Rules(32, 32)
-    secret, rows = random_rows(rules, 250, 0)
+    rules = Rules(50, 20)
+    secret, rows = random_rows(rules, 500, 0)
     assert len(naive.play(solver_after("auto", rules, rows), secret)) <= 3
 
 

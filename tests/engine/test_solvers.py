@@ -73,7 +73,7 @@ def test_answers_that_no_code_gives_end_in_a_contradiction(strategy):
             solver.observe(solver.guess(), (0, 0))
 
 
-@pytest.mark.parametrize("rules", [Rules(40, 40), Rules(40, 40, False), Rules(12, 12)], ids=str)
+@pytest.mark.parametrize("rules", [Rules(50, 50), Rules(50, 50, False), Rules(12, 12)], ids=str)
 def test_auto_sees_through_lies_on_large_boards(rules):
     solver = create_solver("auto", rules, limit=LIGHT)
     with pytest.raises(ContradictionError):
@@ -83,7 +83,7 @@ def test_auto_sees_through_lies_on_large_boards(rules):
 
 @pytest.mark.parametrize(
     "rules",
-    [Rules(32, 32), Rules(100, 100), Rules(100, 2), Rules(3, 100), Rules(40, 50, False)],
+    [Rules(32, 32), Rules(100, 100), Rules(100, 2), Rules(3, 100), Rules(50, 60, False)],
     ids=str,
 )
 def test_auto_finishes_the_largest_boards_sooner_than_hopslries(rules):

@@ -21,8 +21,8 @@ _SCANS = 4  # the narrowest lookahead costs about this many rankings of every gu
 
 
 def can_sample(rules: Rules) -> bool:
-    """Past this, annealing takes seconds to find one code that fits late in a game."""
-    return rules.size.bit_length() <= 90 and rules.pegs <= 40
+    """Past this, annealing seldom finds a code that fits late in a game, and is slow to fail."""
+    return rules.size.bit_length() <= 200 and rules.pegs <= 48
 
 
 class Auto(Scripted):

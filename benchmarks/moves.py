@@ -1,0 +1,67 @@
+"""How long `auto` thinks, and in how much memory: `python -m benchmarks.moves`.
+
+It plays seeded games on one thread with warm kernels, and times every move.
+"""
+
+import argparse
+import threading
+import time
+
+import numpy as np
+import psutil
+
+from mastermind_engine import Limit, Rules, score, warmup
+from mastermind_engine.trials import Trial
+
+BOARDS = "4x6,5x8,6x9,8x12,10x12,15x15,16x16"
+
+
+class PeakMemory(threading.Thread):
+    """Watches the resident size; the kernels let other threads run."""
+
+    def __init__(self) -> None:
+        super().__init__(daemon=True)
+        self.bytes = 0
+
+    def run(self) -> None:
+        process = psutil.Process()
+        while True:
+            self.bytes = max(self.bytes, process.memory_info().rss)
+            time.sleep(0.01)
+
+
+def move_times(trial: Trial, game: int) -> list[float]:
+    solver, secret, seconds = trial.solver(game), trial.secret(game), []
+    while True:
+        began = time.perf_counter()
+        guess = solver.guess()
+        seconds.append(time.perf_counter() - began)
+        if guess == secret:
+            return seconds
+        solver.observe(guess, score(secret, guess))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--boards", default=BOARDS)
+    parser.add_argument("--games", type=int, default=20)
+    parser.add_argument("--effort", type=int, default=Limit().effort)
+    arguments = parser.parse_args()
+    warmup.warm_up()
+    peak = PeakMemory()
+    peak.start()
+    print(f"{'board':<8}{'guesses':>8}{'game':>10}{'median':>10}{'99%':>10}{'peak':>10}")
+    for board in arguments.boards.split(","):
+        pegs, colors = map(int, board.split("x"))
+        trial = Trial("auto", Rules(pegs, colors), limit=Limit(effort=arguments.effort))
+        moves = [move for game in range(arguments.games) for move in move_times(trial, game)]
+        median, slow = np.percentile(moves, [50, 99])
+        print(
+            f"{board:<8}{len(moves) / arguments.games:>8.2f}{sum(moves) / arguments.games:>8.3f} s"
+            f"{median:>8.3f} s{slow:>8.3f} s{peak.bytes / 1e6:>7.0f} MB",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()
