@@ -53,7 +53,8 @@ class AssistantScreen(Page):
     AssistantScreen #findings { width: 3fr; height: 100%; }
     AssistantScreen #typing { height: 2fr; }
     AssistantScreen #typing:focus-within { border: round $primary; }
-    AssistantScreen RowsEditor { background: $board; }
+    /* TextArea fails if it has no column to wrap its placeholder in. */
+    AssistantScreen RowsEditor { background: $board; min-width: 12; }
     AssistantScreen #reading { height: 3fr; }
     AssistantScreen Pane { padding-right: 0; scrollbar-gutter: stable; }
     AssistantScreen Pane Sheet { margin-right: 1; }

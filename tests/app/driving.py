@@ -17,6 +17,7 @@ from mastermind_tui.ui.app import MastermindApp, Opening
 
 _TEXT = re.compile(r'<text [^>]*? x="([\d.]+)"[^>]*?-line-(\d+)\)">([^<]*)</text>')
 _CELL_WIDTH = 12.2
+_MOST_ROUNDS = 1000
 _KEY_NAMES = {
     " ": "space",
     "?": "question_mark",
@@ -43,10 +44,14 @@ async def drain(pilot: Pilot) -> None:
     """Wait until every message is handled, and every message that those have caused."""
     app, quiet = pilot.app, 0
     # One quiet round is not proof: a handler may have been in the middle of its work.
-    while quiet < 2:
+    for _ in range(_MOST_ROUNDS):
         await pilot.pause(0)
         nodes = [app, *app.screen.walk_children(with_self=True)]
-        quiet = 0 if any(node.message_queue_size for node in nodes) else quiet + 1
+        busy = [node for node in nodes if node.message_queue_size]
+        quiet = 0 if busy else quiet + 1
+        if quiet == 2:
+            return
+    raise AssertionError(f"{app.screen} never comes to rest at {app.size}: {busy}")
 
 
 async def settle(pilot: Pilot) -> None:

@@ -61,7 +61,7 @@ async def test_no_screen_crashes(name, engine, monkeypatch):
         await press(pilot, keys, wait=name not in {"StatisticsScreen", "RaceScreen"})
         screen = app.screen
         assert type(screen).__name__ == name
-        for size in (40, 12), (7, 3), (1, 1), (80, 24):
+        for size in (40, 12), (9, 24), (7, 3), (1, 1), (80, 24):
             await pilot.resize_terminal(*size)
             await drain(pilot)
         assert app.screen is screen
