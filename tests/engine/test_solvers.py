@@ -107,6 +107,7 @@ def test_auto_is_optimal_from_any_classic_position(position):
 @pytest.mark.parametrize(
     ("name", "board", "games", "published"),
     [
+        ("switching", (9, 2), 200, 4.95),
         ("switching", (8, 8), 100, 9.06),
         ("switching", (9, 15), 40, 20.53),
         ("switching", (15, 15), 40, 36.53),

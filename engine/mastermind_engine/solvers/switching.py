@@ -27,6 +27,10 @@ class AffordableKnuth(Pooled):
     """Minimax over all guesses, or over the candidates, once that is cheap; a random one before."""
 
     def _choose(self, stop: Stop) -> Code:
+        pegs = self.rules.pegs
+        if self.rules.colors == 2 and self.rules.repeats and not self._rows:
+            # Minimax opens with nearly one colour here, and then does worse than chance.
+            return (0,) * (pegs - pegs // 2) + (1,) * (pegs // 2)
         pool = self._pool()
         if scan_work(self.rules, len(pool)) <= _AFFORDABLE_WORK:
             played = MINIMAX.play(self.rules, pool, stop)
