@@ -37,14 +37,19 @@ def _replace_pegs(walker: Walker, valid: Bytes, fitness: int) -> tuple[int, int]
     """Local function 1. Each of the three returns the fitness and the evaluations made."""
     evaluations = 0
     for place in range(len(walker.code)):
-        best = -1
+        best, ties = -1, 0
         for color in range(len(walker.counts)):
             taken = color == walker.code[place] or (walker.counts[color] and not walker.repeats)
             if valid[place, color] and not taken and fitness:
                 evaluations += 1
                 after = energy_after(walker, recoloring(walker, place, color))
                 if after < fitness:
-                    fitness, best = after, color
+                    fitness, best, ties = after, color, 1
+                elif after == fitness and ties:
+                    # He leaves ties open. Giving them to the lowest colour would cost guesses.
+                    ties += 1
+                    if below(walker.random, ties) == 0:
+                        best = color
         if best >= 0:
             recolor(walker, place, best)
     return fitness, evaluations
