@@ -47,7 +47,7 @@ def read_position(text: str, given: Board | None = None, secret: str | None = No
     chosen = choose_readings(found, board.pegs)
     pegs = len(chosen[0].code.symbols) if chosen else _or(board.pegs, classic.pegs)
     check_other_lines(found, chosen, pegs)
-    styles = {reading.answer.style for reading in chosen if reading.answer.style}
+    styles = _styles([reading.answer for reading in chosen])
     codes = [(entry.line, read.code) for entry, read in zip(found.entries, chosen, strict=True)]
     told = _told_secret(found, secret, pegs)
     listed = remarks.palette(found.others)
@@ -100,6 +100,12 @@ def _told_secret(found: Scan, secret: str | None, pegs: int) -> tuple[int, Writt
             return None  # As in "Answer: unknown".
         raise LineError(told[0], f"the code has {len(told[1].symbols)} pegs, not {pegs}")
     return told
+
+
+def _styles(answers: list[Answer]) -> set[Style]:
+    """The styles in use, less those of marks that the other rows give another meaning."""
+    written = {answer.style for answer in answers}
+    return {each.style for each in answers if each.style and written.isdisjoint(each.beside)}
 
 
 def _settled(line: int, answer: Answer, styles: set[Style]) -> Feedback:

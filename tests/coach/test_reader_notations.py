@@ -289,3 +289,7 @@ def test_sentences(sentence, feedback):
 )
 def test_a_mark_takes_its_meaning_from_the_other_rows(text, feedback):
     assert [row.feedback for row in read_position(text).rows] == feedback
+
+
+def test_the_notes_give_only_the_meaning_that_a_mark_took():
+    assert "Feedback: + for black, - for white" in read_position("1234 +-\n5678 -").notes
