@@ -59,20 +59,27 @@ def contest(workers: Workers, rules: Rules) -> tuple[Result, Result]:
 
 
 def main() -> None:
-    argparse.ArgumentParser(description=__doc__).parse_args()
+    sides = range(1, SIDE + 1)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--boards",
+        default=",".join(f"{pegs}x{colors}" for pegs in sides for colors in sides),
+        help="only these, as in 8x4,9x3",
+    )
+    boards = parser.parse_args().boards.split(",")
     verdicts: Counter[str] = Counter()
     with Workers(os.cpu_count() or 1) as workers:
-        for pegs in range(1, SIDE + 1):
-            for colors in range(1, SIDE + 1):
-                auto, rival = contest(workers, Rules(pegs, colors))
-                ahead = lead(auto, rival)
-                verdict = "better" if ahead >= CLEAR else "level" if ahead > -CLEAR else "worse"
-                verdicts[verdict] += 1
-                print(
-                    f"{auto.trial.rules!s:<7}{auto.tally.games:>5} games{mean(auto):>8.3f}"
-                    f"{mean(rival):>8.3f} {rival.trial.strategy:<19}{verdict}",
-                    flush=True,
-                )
+        for board in boards:
+            pegs, colors = map(int, board.split("x"))
+            auto, rival = contest(workers, Rules(pegs, colors))
+            ahead = lead(auto, rival)
+            verdict = "better" if ahead >= CLEAR else "level" if ahead > -CLEAR else "worse"
+            verdicts[verdict] += 1
+            print(
+                f"{auto.trial.rules!s:<7}{auto.tally.games:>5} games{mean(auto):>8.3f}"
+                f"{mean(rival):>8.3f} {rival.trial.strategy:<19}{verdict}",
+                flush=True,
+            )
     print(", ".join(f"{verdicts[name]} {name}" for name in ("better", "level", "worse")))
 
 

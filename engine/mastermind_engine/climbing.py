@@ -1,6 +1,7 @@
 """Choose guesses by how they split a sample, where there are too many to try them all."""
 
 import functools
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from mastermind_engine.rules import Code, Rules
 
 _MOVE_OVERHEAD = 60  # a move costs as much as scoring this many more codes
 _OPENING_SAMPLE = 1 << 15
+_EVERY_SHAPE = 16  # pegs; so many can be shared among the colours in 231 ways
 _STARTS = 4
 _MOVES_A_PEG = 40  # for each place and colour; a longer climb gains nothing
 _HEAT = 0.003  # guesses a sampled code, at the start of a climb
@@ -57,12 +59,34 @@ def climbed_guesses(
     return np.concatenate([candidates, climbed])[order], len(candidates) + len(starts) * length
 
 
+def _shares(pegs: int, colors: int, most: int) -> Iterator[tuple[int, ...]]:
+    """Each way to share the pegs among at most so many colours, largest share first."""
+    if not pegs:
+        yield ()
+        return
+    for first in range(min(pegs, most), (pegs - 1) // colors, -1):
+        for rest in _shares(pegs - first, colors - 1, first):
+            yield first, *rest
+
+
+def _openings(rules: Rules) -> Codes:
+    """One of each shape, or only those that spread evenly over some of the colours.
+
+    Long codes have too many shapes. On two colours a lopsided opening tells more at once, but
+    costs 0.07 to 0.17 guesses in the end (12×2 and 13×2, over every secret).
+    """
+    pegs, colors = rules.pegs, rules.colors
+    if colors > 2 and pegs <= _EVERY_SHAPE:
+        shapes = [np.repeat(range(len(share)), share) for share in _shares(pegs, colors, pegs)]
+        return np.array(shapes, np.uint8)
+    widths = range(1, min(pegs, colors) + 1)
+    return np.array([sorted(peg % width for peg in range(pegs)) for width in widths], np.uint8)
+
+
 @functools.lru_cache(maxsize=256)
 def opening(rules: Rules) -> Code:
-    """The most telling first guess among those that spread evenly over some of the colours."""
+    """The first guess that best splits a sample of the board."""
     if not rules.repeats:
         return tuple(range(rules.pegs))
-    widths = range(1, min(rules.pegs, rules.colors) + 1)
-    spreads = np.array([sorted(peg % width for peg in range(rules.pegs)) for width in widths])
     slope = _slope(rules, random_codes(rules, _OPENING_SAMPLE, 0), rules.size, 0)
-    return as_code(_improve(slope, spreads, 0, 0, Stop())[0][0])
+    return as_code(_improve(slope, _openings(rules), 0, 0, Stop())[0][0])

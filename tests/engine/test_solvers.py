@@ -165,3 +165,9 @@ def test_a_stop_gives_a_legal_guess_or_says_that_it_has_none(strategy):
 def test_an_unknown_strategy_names_the_nearest():
     with pytest.raises(StrategyError, match="did you mean 'knuth'"):
         create_solver("knut", Rules())
+
+
+@pytest.mark.parametrize("rules", [Rules(7, 4), Rules(8, 4), Rules(9, 3)], ids=str)
+def test_auto_finds_the_uneven_opening_that_a_full_scan_does(rules):
+    ours, scanned = (create_solver(name, rules).guess() for name in ("auto", "entropy"))
+    assert sorted(map(ours.count, ours)) == sorted(map(scanned.count, scanned))
