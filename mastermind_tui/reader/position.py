@@ -47,7 +47,7 @@ def read_position(text: str, given: Board | None = None, secret: str | None = No
     chosen = choose_readings(found, board.pegs)
     pegs = len(chosen[0].code.symbols) if chosen else _or(board.pegs, classic.pegs)
     check_other_lines(found, chosen, pegs)
-    styles = _styles([reading.answer for reading in chosen])
+    styles = {reading.answer.style for reading in chosen if reading.answer.style}
     codes = [(entry.line, read.code) for entry, read in zip(found.entries, chosen, strict=True)]
     told = _told_secret(found, secret, pegs)
     listed = remarks.palette(found.others)
@@ -73,7 +73,10 @@ def read_position(text: str, given: Board | None = None, secret: str | None = No
         revealed = rules.check(alphabet.read(told[1])) if told else None
     spans = tuple(range(entry.line, entry.line + entry.height) for entry in found.entries)
     used = {extra[0] for extra in (listed, told) if extra}
-    notes = _notes(found, rules, alphabet, board, styles, used)
+    # A mark that the other rows gave another meaning is not described by its own style.
+    unchanged = [read.answer for read in chosen if styles.isdisjoint(read.answer.beside)]
+    meant = {answer.style for answer in unchanged if answer.style}
+    notes = _notes(found, rules, alphabet, board, meant, used)
     return Position(rules, tuple(rows), alphabet, spans, notes, revealed, board.colors is None)
 
 
@@ -100,12 +103,6 @@ def _told_secret(found: Scan, secret: str | None, pegs: int) -> tuple[int, Writt
             return None  # As in "Answer: unknown".
         raise LineError(told[0], f"the code has {len(told[1].symbols)} pegs, not {pegs}")
     return told
-
-
-def _styles(answers: list[Answer]) -> set[Style]:
-    """The styles in use, less those of marks that the other rows give another meaning."""
-    written = {answer.style for answer in answers}
-    return {each.style for each in answers if each.style and written.isdisjoint(each.beside)}
 
 
 def _settled(line: int, answer: Answer, styles: set[Style]) -> Feedback:

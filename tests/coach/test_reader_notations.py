@@ -285,6 +285,7 @@ def test_sentences(sentence, feedback):
         ("1 2 3 4 5 ●○\n1 2 3 1 2 ○", [(1, 1), (0, 1)]),
         ("1 2 3 4 1 ● 1 ○\n1 2 3 1 2 ○", [(1, 1), (0, 2)]),
         ("1234 ●○••\n5678 ••••", [(1, 1), (0, 0)]),
+        ("1234 🟩🟨⬛⬛\n5678 ⬛⬛⬛⬛\n7788 ••••", [(1, 1), (0, 0), (0, 0)]),
     ],
 )
 def test_a_mark_takes_its_meaning_from_the_other_rows(text, feedback):
